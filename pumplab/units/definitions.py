@@ -21,7 +21,9 @@ _DEFINITIONS = [
     "gpm = gallon / minute",
     "gph = gallon / hour",
     "cfs = foot ** 3 / second",
-    "cubic_foot_per_minute = foot ** 3 / minute = cfm",
+    "cubic_foot_per_minute = foot ** 3 / minute = cfm = acfm = icfm",
+    "@alias oil_barrel = bbl = barrel",  # Pint's own barrel has 31.5 gallons.
+    "hertz_second = second",  # tells a speed that was given in Hz from one in rev/s
     "mgd = 1e6 * gallon / day",
     "bpd = oil_barrel / day",
     "psf = force_pound / foot ** 2",
@@ -41,7 +43,18 @@ for _definition in _DEFINITIONS:
 ureg.formatter.default_format = "~P"
 ureg.formatter.default_sort_func = None
 
-SYMBOLS = {"l": "L", "ml": "mL", "oil_bbl": "bbl", "turn": "rev", "deg": "°", "a": "yr"}
+SYMBOLS = {
+    "l": "L",
+    "ml": "mL",
+    "nl": "nL",
+    "Ml": "ML",
+    "th": "mil",
+    "turn": "rev",
+    "deg": "°",
+    "a": "yr",
+}
+SYMBOLS |= {"oil_bbl": "bbl", "koil_bbl": "kbbl", "Moil_bbl": "MMbbl", "Mbpd": "MMbpd"}
+SYMBOLS |= {"MBtu": "MMBtu", "Mimperial_gal": "megaimperial_gal", "hertz_second": "s"}
 SYMBOLS |= {f"{name}a": f"{name} abs" for name in MARKED if name != "psi"}
 SYMBOLS |= {f"{name}g": f"{name} gauge" for name in MARKED if name != "psi"}
 SYMBOLS |= {f"{name}_of_water": f"{name} H₂O" for name in ("m", "cm", "mm", "ft", "in")}

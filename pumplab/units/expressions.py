@@ -16,8 +16,8 @@ import pint
 
 from pumplab.errors import PumplabError
 from pumplab.units.definitions import datum, unmarked, ureg
-from pumplab.units.refusals import refusal
-from pumplab.units.spelling import LONGEST, bounded, read_unit, tidy
+from pumplab.units.refusals import refusal, refuse_any
+from pumplab.units.spelling import LONGEST, bounded, plain_signs, read_unit
 
 
 def _sum_of_times(time: re.Match[str]) -> str:
@@ -35,9 +35,34 @@ NUMBER = re.compile(
         (?P<power> e[+-]?\d+ )?""",
     re.I | re.X | re.A,
 )
-REWRITES: list[tuple[str, Any]] = [
+_POWER = r"(\d\d?)(?![\d^]|[.,/]\d|e[+-]?\d)"
+# First the words before the number go, and what can have only one meaning is restored.
+RESTORED: list[tuple[str, Any]] = [
     (r"^(?:.*(?<![<>!])[=≈]|\D*(?::| is ))", ""),  # NPSH = ...
     (r"^ ?(?:(?:about|approx(?:imately)?|around|roughly|ca)\.?|~) ?|^ ", ""),
+    (rf"(?<=[\d.]) ?e ?([+-]?) ?{_POWER}", r"e\1\2"),  # 1.2 e-3
+    (rf"(?<=[\d.]) ?[x×] ?10(?: ?(-)|(-) | ){_POWER}", r"*10^\1\2\3"),  # 1.2 × 10-3, 1.2 × 10 3
+    (rf"([.,]\d+) ?· ?10(?: ?(-)|(-) | ){_POWER}", r"\1*10^\2\3\4"),
+    (r"(?<![\w.,^])0·(?!10 ?[-^])(?=\d)", "0."),
+]
+# Then what may be arithmetic, or may be a number that was damaged in copying, is refused.
+DAMAGED = {
+    "lost power": re.compile(
+        rf"""[x×·*]\ ?10 (?:[1-9]|1[0-2]) (?![\d^]|[.,e]\d|\ \d\d\d)               # 2.5 x 103
+        | [x×·*]\ ?10 (?:\ ?[-+]|[-+]\ |\ (?!\d+\ ?/)) \d\d? (?![\d^]|[.,e]-?\d)   # 2*10-3
+        | [x×·*]\ ?10e[+-]?\d                                                    # 2 x 10e3
+        | (?:[x×·]|^-?\d[.,]\d+\ ?\*) \ ?10\ -\ {_POWER}                         # 2 x 10 - 3
+        | [.,]\d+\ ?[x×·]\ ?\(10-\d\d?\)                                         # 2.5 x (10-3)
+        | (?:^-?|\d[.\ ]|/\ ?) 10 (?:\ ?-|-\ |\ (?!\d+\ ?/)) (?![2-9]\d){_POWER}   # 10-3, 2.10-3
+        | \d[.\ ]10\^                                                            # 2.10^3""",
+        re.I | re.X | re.A,
+    ),
+    "raised point": re.compile(
+        r"(?<![\w.,^])(?<![eE^][+-])\d+(?:,\d{3})*(?: ?·|· )(?!10 ?\^)\d+(?!\d|[.,]\d)"
+    ),
+}
+REWRITES: list[tuple[str, Any]] = [
+    (r"[·×]", "*"),
     (r"^(-?)\$ ?(.+?)( ?(?:/ ?(?=[a-z])|per ).*)?$", r"\1\2 USD\3"),
     (r"(?<=\d) ?k ?USD", " kUSD"),  # thousands, not kelvins
     (r"(?<=\d)(?-i:k) (?=[a-z])", "e3 "),
@@ -139,13 +164,20 @@ def _arithmetic(text: str) -> Any:
     return ureg.Quantity(_work_out(ast.parse(source, mode="eval").body, units))
 
 
+def _rewritten(text: str, table: list[tuple[str, Any]]) -> str:
+    for pattern, replacement in table:
+        text = re.sub(pattern, replacement, text, flags=re.I | re.A)
+    return text
+
+
 @lru_cache(maxsize=4096)
 def read_text(text: str) -> tuple[float, Any]:
     """The number and the Pint unit that a piece of text comes to."""
-    if len(text) > LONGEST or len(plain := tidy(text)) > 2 * LONGEST:
+    if len(text) > LONGEST or len(plain := plain_signs(text)) > 2 * LONGEST:
         raise refusal("long", text)
-    for pattern, replacement in REWRITES:
-        plain = re.sub(pattern, replacement, plain, flags=re.I | re.A)
+    plain = _rewritten(plain, RESTORED)
+    refuse_any(DAMAGED, plain, text)
+    plain = _rewritten(plain, REWRITES)
     vacuum = VACUUM.fullmatch(plain)
     try:
         pair = RANGE.fullmatch(plain)

@@ -31,6 +31,13 @@ def _in_one_unit(values: Any, unit: str | None) -> Quantity:
     return ureg.Quantity(np.array(sizes), common)
 
 
+def _rebuilt(value: Any) -> Quantity:
+    """A quantity from another registry in ours, or the two could not be added."""
+    if "barrel" in f"{value.units:D}".replace("oil_barrel", ""):
+        value = value.to_base_units()  # Its barrel is not ours.
+    return ureg.Quantity(value.magnitude, f"{value.units:D}")
+
+
 def quantity(value: Any, unit: str | None = None) -> Quantity:
     """A quantity from text, or from a number or numbers and a unit.
 
@@ -46,9 +53,8 @@ def quantity(value: Any, unit: str | None = None) -> Quantity:
     if isinstance(value, np.ndarray) and value.dtype.kind in "UO":
         value = value.tolist()  # a column of text, as from a spreadsheet
     if isinstance(value, pint.Quantity):
-        # One from another registry is rebuilt in ours, or the two could not be added.
-        own = value if isinstance(value, Quantity) else ureg.Quantity(value.m, format(value.u, "D"))
-        own = own.to("rev/s") if is_hertz(own.units) else own
+        own = value if isinstance(value, Quantity) else _rebuilt(value)
+        own = own.to("Hz") if is_hertz(own.units) else own
         return own if unit is None else own.to(unit)  # type: ignore[return-value]
     if isinstance(value, str):
         read = ureg.Quantity(*read_text(value))

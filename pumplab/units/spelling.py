@@ -1,7 +1,7 @@
 """From a unit as people spell it (``M3/HR``, ``kPa (g)``, ``ft-lb``) to a Pint unit.
 
 The text is split into names and whole powers. It never reaches an expression evaluator.
-The tables and patterns in capitals also serve the exported site's spelling.js.
+The patterns in capitals also serve the exported site's spelling.js.
 """
 
 import math
@@ -15,107 +15,43 @@ import pint
 
 from pumplab.errors import PumplabError, quoted
 from pumplab.units.definitions import MARKED, datum, powers, symbol, ureg
-from pumplab.units.refusals import refusal
+from pumplab.units.refusals import refusal, refuse_any
 from pumplab.units.turns import is_like, turning
+from pumplab.units.vocabulary import CASE_MATTERS, DOUBTFUL, LOGARITHMIC, NAMES, PHRASES
 
 LONGEST = 80
 """Characters in a unit, or in a whole quantity, beyond which it is refused unread."""
 
-# Pint's name, then the other spellings that mean it, in any letter case. Several overrule Pint,
-# which reads cp as a cup, C as a coulomb, bbl as 31.5 gallons and Hz as a radian per second.
-_SPELLINGS = """
-    m meter meters metre metres mtr mtrs mlc; mm; cm; dm; km; um μm micron microns; ft feet foot ';
-    inch in inches "; L lt lit ltr liter liters litre litres; mL cc;
-    gallon gal gals usgal usg gallons; imperial_gallon igal impgal ukgal;
-    oil_barrel bbl barrel barrels; s sec secs second seconds; minute min mins minutes;
-    hour h hr hrs hours; day d days; year yr years; gpm usgpm;
-    imperial_gallon/minute igpm impgpm ukgpm; gph; gallon/day gpd; cfs cusec; cfm; mgd;
-    megaliter/day mld; bpd; L/s lps; L/minute lpm; L/hour lph; m**3/hour cmh m3h m3ph;
-    m**3/s cumec cumecs m3s m3ps; ft/s fps; kg kgs; g; metric_ton t tonne tonnes; lb lbs lbm; lbf;
-    kgf; N; kN; N*m nm; kN*m knm; Pa; hPa; kPa; MPa; bar bars; mbar; psi psid; psf; atm; mmHg; inHg;
-    J; kJ; W; kW; MW; kWh; MWh; hp bhp whp; metric_horsepower cv ps; cP cps; cSt; rpm spm;
-    revolution/s hz hertz rps; revolution rev revs r stroke strokes; radian rad;
-    degree ° deg degrees; degC c °c celsius; degF f °f fahrenheit; degR °r rankine; K °k kelvin;
-    percent % pct; USD $ dollar dollars
-"""
-NAMES = {word.lower(): row[0] for row in map(str.split, _SPELLINGS.split(";")) for word in row}
-CASE_MATTERS = {"mPa": "mPa", "mW": "mW", "mWh": "mWh", "ML": "ML", "P": "poise", "St": "stokes"}
-LOGARITHMIC = "decibel|decade|octave|neper"
-
-
-def _without_dots(found: re.Match[str]) -> str:
-    return found[0].replace(".", "")
-
-
-def _water_column(found: re.Match[str]) -> str:
-    return f"{found[1].lower()}_of_water"
-
-
-# Whole phrases, rewritten before the text is split into names.
-PHRASES: list[tuple[str, Any]] = [
-    (r"\b(r\.p\.[ms]|[gl]\.p\.[hms]|p\.s\.i(\.[ag])?|h\.p)\b\.?", _without_dots),
-    (r"(?:°|\bdeg(?:ree)?s?\.?)\s*(c|f|k|r)(?:elsius|ahrenheit|elvin)?\b", r"°\1"),
-    (r"\bmpa[\s.*-]*s(?:ec)?\b", "mPa s"),
-    (r"^o([cf])$", r"°\1"),
-    (r"^r$", "°R"),
-    # Two units with no space between them.
-    (r"^pas$", "Pa s"),
-    (r"^ns(?=\s*/\s*m)", "N s"),
-    (r"^kg\s*/\s*ms$", "kg/m s"),
-    (r"^(kg|k?n)m\^?-([23])$", r"\1/m^\2"),
-    (r"\b(m|cm|ft|l)s\^?-([12])\b", r"\1/s^\2"),
-    (r"(cm\^?2)([ag])$", r"\1 \2"),
-    # Words.
-    (r"^met(?:er|re)s?\b", "m"),
-    (r"^f(?:ee|oo)t\b", "ft"),
-    (r"^inch(?:es)?\b", "in"),
-    (
-        r"^([mc]?m|ft|in)[\s_.]*(?:of[\s_]+)?(?:h2o|water(?: column)?|w\.?[cg]\b\.?)",
-        _water_column,
-    ),
-    (r"\b(mm|in)\s+(?:of\s+)?(?:hg|mercury)\b", r"\1Hg"),
-    (r"\s+(?:of\s+)?(?:head|liquid)$", ""),
-    (r"\bu\.?s\.?\s+(?=g)", ""),
-    (r"\b(?:imp|imperial|uk)\.?\s+(gal|gpm)(?:lons?)?\b", r"i\1"),
-    (r"\b(?:cubic|cu)\.?\s*(m|meters?|metres?|ft|feet|foot|in|inch|inches)\b", r"\1^3"),
-    (r"\b(?:square|sq)\.?\s*(m|meters?|metres?|ft|feet|foot|in|inch|inches)\b", r"\1^2"),
-    (r"\bmetric\s+(?:hp|horsepower)\b", "metric_horsepower"),
-    (r"\bper\s*cent\b", "%"),
-    (r"\bper\b", "/"),
-    (r"^(?-i:Ml)(?=\s*/\s*d)", "ML"),  # as waterworks write megaliters a day
-    # Where the pound or the kilogram can only be a force.
-    (r"^(ft|foot|in|inch)[\s.*-]*(?:lbs?|lbf|pounds?)\b", r"\1 lbf"),
-    (r"^(?:lbs?|lbf|pounds?)[\s.*-]*(ft|feet|foot|in)$", r"lbf \1"),
-    (r"^lb[\s.*-]+s(?:ec)?\s*/\s*(in|ft)\^?2$", r"lbf s/\1^2"),
-    (r"^lbs?\s*/\s*(in|ft)\^?2\b", r"lbf/\1^2"),
-    (r"^kg\s*/\s*cm\^?2\b", "kgf/cm^2"),
-]
 MARK = re.compile(r"(.+?)[\s,]*(?:[\s(]\s*(gauge|gage|g|absolute|abs|a)\.?\s*\)?)", re.I)
 JOINED_MARK = re.compile(rf"({'|'.join(MARKED)})(g|a)", re.I)
 FACTOR = re.compile(r"([^\W\d]+|°[a-z]?|[%$'\"])(?:\s*\^\s*\(?([+-]?\d)\)?|(-?\d))?(?!\d)", re.I)
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-PLAIN = str.maketrans("−–—‑⁄∕÷·⋅•∙×º˚′″’”", "----///*****°°'\"'\"")
+PLAIN = str.maketrans("−–—‑‐‒⁄∕÷⋅•∙º˚′″’”", "------///···°°'\"'\"")
 
 
-def tidy(text: str) -> str:
-    """Text with typographic signs, superscripts and odd spaces in their plain forms."""
+def plain_signs(text: str) -> str:
+    """Text with typographic signs, superscripts and odd spaces in their plain forms, but for · ×."""
     text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0].translate(LOWERED), text)
     text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞⅓⅔])", " ", text).translate(PLAIN)
     text = unicodedata.normalize("NFKC", text).translate(PLAIN)
     return " ".join(text.replace("**", "^").split())
 
 
+def tidy(text: str) -> str:
+    """``plain_signs``, with a star for each sign that multiplies."""
+    return re.sub("[·×]", "*", plain_signs(text))
+
+
 def _named(name: str) -> Any:
-    """One unit by name. Pint's own vocabulary serves for those that are not in our table."""
-    if name in ("Mbar", "Ml"):
-        raise refusal("million", name)
+    """One unit by name. Pint's names serve for those that we lack, but not its short prefixes."""
     if known := CASE_MATTERS.get(name) or NAMES.get(name.lower()):
         return ureg.parse_units(known)
-    for candidate in (name, name.lower()):
-        with suppress(pint.PintError):
-            if re.search(LOGARITHMIC, found := ureg.get_name(candidate)):
-                break  # Logarithmic units cannot be multiplied.
-            return ureg.Unit(found)
+    for word in (name, name.lower()):
+        for prefix, unit, _ in ureg.parse_unit_name(word):
+            # Logarithmic units cannot be multiplied.
+            if word.startswith((prefix, "deka")) and not re.search(LOGARITHMIC, unit):
+                with suppress(pint.PintError):
+                    return ureg.Unit(prefix + unit)
     raise KeyError(name)
 
 
@@ -166,6 +102,7 @@ def read_unit(text: str) -> tuple[float, Any]:
     spelt = tidy(text)
     for phrase, replacement in PHRASES:
         spelt = re.sub(phrase, replacement, spelt, flags=re.I)
+    refuse_any(DOUBTFUL, spelt, text)
     try:
         if marked := JOINED_MARK.fullmatch(spelt) or MARK.fullmatch(spelt):
             unit = _product(marked[1])

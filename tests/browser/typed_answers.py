@@ -16,13 +16,15 @@ UNITS = """m; M; meters; ft; feet; cm; mm; in; "; km; yd; m2; cm²; sq ft; in^2;
     atm; mm Hg; mH2O; lb/in²; kg/cm2; N/m2; kilopascals; °C; C; degF; K; kg/m3; lb/ft³; slug/ft3;
     kN/m³; lbf/ft3; cP; Pa·s; cSt; m²/s; W; kW; kw; hp; HP; MW; ft-lb/s; J/s; kWh; MWh; kJ; kWh/yr;
     J/kg; m2/s2; Nm; N·m; ft-lb; lbf in; rpm; r.p.m.; rev/s; Hz; rad/s; 1/min; °; deg; rad; s; min; h;
-    days; years; s2/m5; m/(L/s)²; ft/gpm^2; USD; dollars; USD/yr; USD/kWh; %; percent"""
+    days; years; s2/m5; m/(L/s)²; ft/gpm^2; USD; dollars; USD/yr; USD/kWh; %; percent; acfm; kbbl/d; BOPD;
+    m³/u; l/mn; Mgal/d; igpm; mWS; inWG; kp/cm2; mlc; tr/min; U/min; PS; mils; MJ"""
 SPELLINGS = [text.strip() for text in UNITS.split(";")]
 MARKS = ["kPa gauge", "psig", "barg", "kPa (g)", "kPa abs", "psia", "bar(a)", "mmHg abs"]
 NONSENSE = [
     *["?", "no idea", "m", "5 blorps", "1.2.3 m", "3 m/", "10-20 m", "1/0 m", "2 m + 3", "3 Mbar"],
     *["<img src=x onerror=alert(1)>", "alert(1)", "5 constructor", "1 __proto__", "9" * 90],
     *["1e999 m", "(2 m", "0", "-", "20 kPa vacuum", "3 m vacuum", "1/2 x 10^3 m", "5 ft 3 in"],
+    *["3 scfm", "40 Nm3/h", "1 MBPD", "2 Mm3/d", "2 ata", "100 SSU", "3 agpm", "10-3 m"],
 ]
 
 
@@ -64,6 +66,15 @@ def typed(random, si, part):
             f"{float(short):,} {text}".replace(",", "\u202f").replace("-", "−", 1),
             f"{mantissa} × 10^{int(power)} {text}",
             f"{mantissa}E{power} [{text}]" if text else f"{x / 1000:.{digits}g}k",
+            random.choice(
+                [
+                    f"{mantissa} × 10{int(power)} {text}".replace("-", "–"),
+                    f"{mantissa} x 10 {int(power)} {text}",
+                    f"{mantissa}*10{int(power)} {text}",
+                    f"{mantissa} e{power} {text}",
+                    f"{short.replace('.', '·')} {text}",
+                ]
+            ),
             f"about {short} {text}",
             f"x = {x / 2:.4g} * 2 ≈ {short} {text}",
             f"The answer is {short} {text}.",

@@ -15,10 +15,11 @@ from pumplab.units import to_si
 
 GALLON, FOOT, PSI = 3.785411784e-3, 0.3048, 6894.757293
 
-NUMBERS = "0 1 2 9 2.5 1,5 1,500 1e30 1e299 1e-320 99999 ½ ⁹ ٣ pi 10^9 1/2 .5"
-SIGNS = "+ - * / ^ ** ( ) ( ) [ ] = , . x √ sqrt( $ % ' \" ° _ : ^9 ^-9 ^0 \x00 \ud800 ﷺ"
-WORDS = """m ft in s min h L kg N W K k degC °F degR psig psia kPa barg mH2O rpm Hz rev rad Ym ym
-    dB nan inf per of water abs gauge vacuum about USD delta_degC kdegC gauge_psi dimensionless"""
+NUMBERS = "0 1 2 9 2.5 1,5 1,500 1e30 1e299 1e-320 99999 ½ ⁹ ٣ pi 10^9 1/2 .5 10 10-3 103"
+SIGNS = "+ - * / ^ ** ( ) ( ) [ ] = , . x × · √ sqrt( $ % ' \" ° _ : ^9 ^-9 ^0 \x00 \ud800 ﷺ"
+WORDS = """m ft in s min h L kg N W K k degC °F degR psig psia kPa barg mH2O rpm Hz rev rad parsec
+    yoctometer acfm kbbl Nm3 e E u dB nan inf per of water abs gauge vacuum about USD
+    delta_degC kdegC gauge_psi dimensionless"""
 
 
 def jumbles(seed):
@@ -164,8 +165,8 @@ def test_quantities_are_read_as_typed(typed, number, unit):
         *["", "m", "nan m", "inf m", "1e999 m", "1.2.3 m", "1/0 m", "2 m + 3", "5 m 3 in", "3 m/"],
         *["-20 kPa vacuum", "20 psia vacuum", "3 m vacuum", [0.5, "25 deg"], ["1 bar", "1 barg"]],
         *["9**9**9", "1 m**9**9**9", "9" * 1_000_000, "__import__('os')", "3 blorps", "1 2 m"],
-        *["1 Ym^9 Ym^9", "(1 Ym)^99", "10^400", "(-8)^0.5", "2 m^0.5", "1/(2-2)", "(" * 79, "3 dB"],
-        *["1 sigma9 F", "1e-320 ym"],
+        *["1 ly^9 ly^9", "(1 ly)^99", "10^400", "(-8)^0.5", "2 m^0.5", "1/(2-2)", "(" * 79, "3 dB"],
+        *["1 sigma9 F", "1e-320 um"],
         *["3 Mbar", "3 Ml", "10-20 m", "1/2 x 10^3 m", "NPSH >= 6 m", "2(3) m", "6 m gauge"],
         *[None, True, [1, float("nan")], [[1], [1, 2]], ["1 m", "2 s"], {"a": 1}],
     ],
@@ -193,7 +194,7 @@ def test_any_text_gives_a_quantity_or_our_error(text):
 def test_jumbled_numbers_signs_and_units_raise_only_our_error():
     read = sum(survives(text) for text in islice(jumbles(seed=1), 2500))
     assert read > 250
-    assert survives("1 psig/rad") and survives("1 kcm_of_water")
+    assert survives("1 psig/rad") and survives("1 kilocm_of_water")
 
 
 @given(

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pumplab.course.site.bundling import bundle
-from pumplab.units import definitions, expressions, spelling, ureg
+from pumplab.units import definitions, expressions, spelling, ureg, vocabulary
 from pumplab.units.definitions import powers
 from pumplab.units.kinds import KINDS
 from pumplab.units.refusals import REFUSALS
@@ -56,7 +56,7 @@ def _rewrites(table: list[tuple[str, Any]], flags: int) -> list[list[Any]]:
 
 def _definition(name: str) -> list[Any] | None:
     """A unit's symbol, SI factor and offset, dimensions, and power of the angle."""
-    if re.search(spelling.LOGARITHMIC, name):
+    if re.search(vocabulary.LOGARITHMIC, name):
         return None
     unit = ureg.Unit(name)
     zero, one = (float(ureg.Quantity(x, unit).to_base_units().m) for x in (0.0, 1.0))
@@ -85,14 +85,17 @@ def _tables() -> dict[str, Any]:
 
     start, whole = "^(?:{})", "^(?:{})$"
     return _vocabulary() | {
-        "names": spelled(spelling.NAMES),
-        "case_matters": spelled(spelling.CASE_MATTERS),
+        "names": spelled(vocabulary.NAMES),
+        "case_matters": spelled(vocabulary.CASE_MATTERS),
         "symbols": definitions.SYMBOLS,
         "marked": list(definitions.MARKED),
         "longest": spelling.LONGEST,
         "lowered": spelling.LOWERED,
         "plain": spelling.PLAIN,
-        "phrases": _rewrites(spelling.PHRASES, re.I),
+        "phrases": _rewrites(vocabulary.PHRASES, re.I),
+        "restored": _rewrites(expressions.RESTORED, re.I | re.A),
+        "doubtful": {why: compiled(each, "{}") for why, each in vocabulary.DOUBTFUL.items()},
+        "damaged": {why: compiled(each, "{}") for why, each in expressions.DAMAGED.items()},
         "rewrites": _rewrites(expressions.REWRITES, re.I | re.A),
         "patterns": {
             "mark": compiled(spelling.MARK, whole),

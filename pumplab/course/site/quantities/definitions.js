@@ -8,18 +8,23 @@ class Refusal extends Error {}
 function refusal(why, text) {
   const cut = JSON.stringify(text.slice(0, 60)).slice(1, -1).replaceAll('\\"', '"');
   const whole = cut.includes("'") && !cut.includes('"') ? `"${cut}"` : `'${cut.replaceAll("'", "\\'")}'`;
-  const values = { text: whole.length > 60 ? `${whole.slice(0, 57)}...` : whole, name: text, lowered: text.toLowerCase() };
-  return new Refusal(TABLES.refusals[why].replace(/\{(\w+)\}/g, (_, name) => values[name]));
+  return new Refusal(TABLES.refusals[why].replace("{text}", () => (whole.length > 60 ? `${whole.slice(0, 57)}...` : whole)));
+}
+
+// Refuses the text for the first of these reasons whose pattern is found in its plain form.
+function refuseAny(doubts, plain, text) {
+  for (const [why, pattern] of Object.entries(doubts)) if (new RegExp(...pattern).test(plain)) throw refusal(why, text);
 }
 
 // Pint's name for a word, which may have a prefix and a plural s; undefined if it has none.
-function getName(word) {
+// In a typed word, the prefix must be written out.
+function getName(word, typed = false) {
   const listed = (text) => own(TABLES.aliases, text) ?? (Object.hasOwn(TABLES.units, text) ? text : undefined);
   for (const stem of word.endsWith("s") ? [word, word.slice(0, -1)] : [word]) {
     for (const [text, prefix, prefixSymbol, size] of TABLES.prefixes) {
       const rest = stem.slice(text.length);
       const name = stem.startsWith(text) && (stem === word || rest.length > 1) && listed(rest);
-      if (!name) continue;
+      if (!name || (typed && text !== prefix && text !== "deka")) continue;
       if (!prefix) return name;
       const [symbol, factor, offset, ...others] = definition(name) ?? [];
       if (offset !== 0) return undefined;

@@ -1,5 +1,6 @@
 // From typed text to a quantity. The text is split into numbers, units and signs, and is never run.
 
+const restored = rewriter(TABLES.restored);
 const plainWords = rewriter(TABLES.rewrites, {
   sum_of_times: (_, sign, parts) => `${sign}(${parts.replace(/(?<=[a-zA-Z]),? ?(?=\d)/g, "+")})`,
   mixed_number: (found, whole, above, below) => (+above < +below ? `(${whole}+${above}/${below})` : found),
@@ -94,8 +95,10 @@ function arithmetic(text) {
 }
 
 function quantity(text) {
-  if (text.length > LONGEST || tidy(text).length > 2 * LONGEST) throw refusal("long", text);
-  const plain = plainWords(tidy(text));
+  if (text.length > LONGEST || plainSigns(text).length > 2 * LONGEST) throw refusal("long", text);
+  const whole = restored(plainSigns(text));
+  refuseAny(TABLES.damaged, whole, text);
+  const plain = plainWords(whole);
   const [vacuum, pair] = [PATTERNS.vacuum.exec(plain), PATTERNS.range.exec(plain)];
   try {
     if (pair && +pair[1] < +pair[2]) throw refusal("range", text);

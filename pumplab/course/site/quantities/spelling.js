@@ -17,7 +17,7 @@ const plainPhrases = rewriter(TABLES.phrases, {
   water_column: (_, length) => `${length.toLowerCase()}_of_water`,
 });
 
-function tidy(text) {
+function plainSigns(text) {
   const translate = (piece, table) => piece.replace(/./gs, (c) => String.fromCharCode(table[c.charCodeAt()] ?? c.charCodeAt()));
   text = text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^${translate(raised, TABLES.lowered)}`);
   text = translate(text.replace(/(?<=\d)(?=[¼½¾⅛⅜⅝⅞⅓⅔])/g, " "), TABLES.plain);
@@ -25,11 +25,9 @@ function tidy(text) {
 }
 
 function named(word) {
-  if (["Mbar", "Ml"].includes(word)) throw refusal("million", word);
   const known = own(TABLES.case_matters, word) ?? own(TABLES.names, word.toLowerCase());
   if (known) return known;
-  if (word.toLowerCase() === "dimensionless") return {};
-  const name = getName(word) ?? getName(word.toLowerCase());
+  const name = getName(word, true) ?? getName(word.toLowerCase(), true);
   if (!name || !definition(name)) throw new Unreadable();
   return { [name]: 1 };
 }
@@ -60,7 +58,8 @@ function product(text) {
 
 // One of the unit that a text spells, as a quantity. Its number is 1 but for odd gauge units.
 function readUnit(text) {
-  const spelt = plainPhrases(tidy(text));
+  const spelt = plainPhrases(plainSigns(text).replace(/[·×]/g, "*"));
+  refuseAny(TABLES.doubtful, spelt, text);
   try {
     const marked = PATTERNS.joined_mark.exec(spelt) ?? PATTERNS.mark.exec(spelt);
     if (marked) {
