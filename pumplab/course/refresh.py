@@ -64,10 +64,10 @@ def refresh(path: Path) -> bool:
     from pumplab.course import saved
 
     notebook = saved.read(path)
-    before = path.read_bytes()
+    before, pictures = path.read_bytes(), saved.pictures(notebook)
     _execute(notebook, path)
     saved.clean(notebook)
-    saved.pack_pictures(notebook)
+    saved.pack_pictures(notebook, pictures)
     after = (nbformat.writes(notebook) + "\n").encode()
     if path.read_bytes() != before:
         raise PumplabError(f"{path} was edited while it ran, so it is left as it is. Try again.")

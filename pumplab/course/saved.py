@@ -1,9 +1,10 @@
 """The saved form of a notebook: pictures in place of widgets, and nothing of one machine."""
 
 import base64
+import hashlib
 import io
 import warnings
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -75,11 +76,32 @@ def clean(notebook: nbformat.NotebookNode) -> None:
             cell.metadata.pop("slideshow", None)
 
 
-def pack_pictures(notebook: nbformat.NotebookNode) -> None:
-    """Store the PNGs with the same pixels in a tenth less space, which takes too long in a kernel."""
+def pictures(notebook: nbformat.NotebookNode) -> dict[bytes, str]:
+    """The text of each PNG that a notebook holds, by a hash of its pixels."""
+    return {_pixels(image): output.data["image/png"] for output, image in _images(notebook)}
+
+
+def pack_pictures(notebook: nbformat.NotebookNode, earlier: Mapping[bytes, str]) -> None:
+    """Store the PNGs in a tenth less space, which takes too long in a kernel.
+
+    One with the same pixels as an ``earlier`` one keeps that text, so that it is not in the diff.
+    """
+    for output, image in _images(notebook):
+        if not (text := earlier.get(_pixels(image))):
+            image.save(packed := io.BytesIO(), "png", optimize=True)
+            text = base64.b64encode(packed.getvalue()).decode()
+        output.data["image/png"] = text
+
+
+def _images(notebook: nbformat.NotebookNode) -> Iterator[tuple[Any, Image.Image]]:
     for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
-        if text := output.get("data", {}).get("image/png"):
-            packed = io.BytesIO()
-            with suppress(OSError, ValueError):  # a cell of the author's may show a broken picture
-                Image.open(io.BytesIO(base64.b64decode(text))).save(packed, "png", optimize=True)
-                output.data["image/png"] = base64.b64encode(packed.getvalue()).decode()
+        try:
+            image = Image.open(io.BytesIO(base64.b64decode(output["data"]["image/png"])))
+            image.load()
+        except (KeyError, OSError, ValueError):  # no picture, or an author's broken one
+            continue
+        yield output, image
+
+
+def _pixels(image: Image.Image) -> bytes:
+    return hashlib.sha256(str(image.size).encode() + image.convert("RGBA").tobytes()).digest()

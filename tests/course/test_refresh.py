@@ -1,8 +1,11 @@
+import base64
+import io
 import json
 
 import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from PIL import Image
 
 from pumplab.course import saved
 from pumplab.course.cli import main
@@ -38,6 +41,21 @@ def test_outputs_are_renewed_and_cleaned(tmp_path, monkeypatch, capsys):
 
     assert main(["refresh", str(path)]) == 0
     assert capsys.readouterr().out.endswith("unchanged\n")
+
+
+def test_only_a_picture_whose_pixels_changed_is_written_again():
+    def showing(*colors, **options):
+        outputs = []
+        for color in colors:
+            Image.new("RGB", (40, 30), color).save(file := io.BytesIO(), "png", **options)
+            text = base64.b64encode(file.getvalue()).decode()
+            outputs.append(new_output("display_data", {"image/png": text}))
+        return new_notebook(cells=[new_code_cell(outputs=outputs)])
+
+    old, new = showing("red", "blue", compress_level=0), showing("red", "#0000fe")
+    saved.pack_pictures(new, saved.pictures(old))
+    same = [a == b for a, b in zip(old.cells[0].outputs, new.cells[0].outputs, strict=True)]
+    assert same == [True, False]
 
 
 def test_a_failing_cell_is_named_and_the_file_is_kept(tmp_path, capsys):
