@@ -9,6 +9,8 @@ import pytest
 import pumplab as pl
 from pumplab.practice.tasks import Exercise
 
+from .sums import sums
+
 ROOT = Path(__file__).parents[2]
 LESSONS = sorted(path.stem for path in (ROOT / "notebooks").glob("*.ipynb"))
 each_lesson = pytest.mark.parametrize("lesson", LESSONS)
@@ -86,3 +88,35 @@ def test_it_is_saved_clean_and_its_links_work(folder, lesson):
     for cell in cells(folder, lesson, "markdown"):
         for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", cell.source):
             assert (path.parent / target).exists(), target
+
+
+@each_lesson
+@pytest.mark.parametrize("folder", ["notebooks", "solutions"])
+def test_each_sum_in_the_prose_gives_its_result(folder, lesson):
+    found = [each for cell in cells(folder, lesson, "markdown") for each in sums(cell.source)]
+    assert [text for text, right in found if not right] == []
+
+
+@each_lesson
+def test_each_sum_in_the_feedback_on_a_choice_gives_its_result(lesson):
+    tasks = [pl.exercise(name) for name in pl.exercises(lesson)]
+    texts = [option.why for task in tasks for option in getattr(task, "options", {}).values()]
+    assert [text for why in texts for text, right in sums(why) if not right] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "right", "wrong"),
+    [
+        (r"$h_s = 2.5 + 8.39 - 1.33 = RESULT\ \mathrm{m}$", "9.56", "9.65"),
+        ("It is 2.5 + 8.39 − 1.33 = **RESULT m**.", "9.56", "9.59"),
+        (r"$$x = 1 \qquad y = \frac{80\,500}{978 \times 9.807} = RESULT$$", "8.39", "8.49"),
+        ("So $Q = uA$ = 1.733 m/s × 0.0707 m² = RESULT L/s.", "122", "12.2"),
+        (r"$\beta = \arctan\frac{2.5}{11.31} = RESULT^\circ$", "12.5", "77.5"),
+        (r"$30\,\sqrt{4.8/2.94} = RESULT$ rpm", "38", "39"),
+        (r"$\eta = \frac{32}{42.2} = RESULT\ \%$", "76", "0.67"),
+        (r"$1400\ \mathrm{Pa} = RESULT\ \mathrm{kPa}$", "1.4", "14"),
+    ],
+)
+def test_a_wrong_sum_is_noticed(text, right, wrong):
+    verdicts = [{ok for _, ok in sums(text.replace("RESULT", x))} for x in (right, wrong)]
+    assert verdicts == [{True}, {False}]
