@@ -17,6 +17,7 @@ from pumplab.errors import PumplabError
 from pumplab.practice.calculation import Calculation
 from pumplab.practice.conversions import Plan
 from pumplab.practice.formulas import Tree, replaced, symbols, walk
+from pumplab.practice.judging import is_nearer
 from pumplab.practice.likely_slips import Cause, Edit, likely_slips
 from pumplab.practice.steps import Change, Misconception, Working
 
@@ -242,6 +243,24 @@ class Matcher:
             if not told or self._adds_to(match, told, symbol, strength(match) / strength(told[0])):
                 told.append(match)
         return told[:3]
+
+    def nearer(self, symbol: str, entries: Mapping[str, Entry]) -> Match | None:
+        """The authored slip that explains a passing value better than the right working does."""
+
+        def ruled_out(match: Match, s: str) -> bool:
+            entry = entries[s]
+            off = abs(entry.value - self._right[s]) + entry.fine
+            return entry.right and abs(entry.value - match.values[s]) > off
+
+        entry, right = entries[symbol], self._right[symbol]
+        found = [
+            match
+            for match in self._all
+            if match.candidate.rank == AUTHORED
+            and is_nearer(entry.value, entry.fine, match.values[symbol], right)
+            and not any(ruled_out(match, s) for s in entries)
+        ]
+        return min(found, key=lambda m: abs(m.values[symbol] - entry.value), default=None)
 
     @staticmethod
     def _adds_to(match: Match, told: Sequence[Match], symbol: str, odds: float) -> bool:

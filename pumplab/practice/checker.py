@@ -12,7 +12,7 @@ from pumplab.practice.calculation import Calculation
 from pumplab.practice.causes import AUTHORED, PAIR, Candidate, Entry, Match, Matcher
 from pumplab.practice.conversions import Plan
 from pumplab.practice.formulas import symbols
-from pumplab.practice.judging import Reading, Verdict, gap, general_slip, praise, read
+from pumplab.practice.judging import Reading, Verdict, caution, gap, general_slip, praise, read
 from pumplab.practice.locating import Search, carried_from
 from pumplab.practice.measures import Unit, coherent, unit
 from pumplab.practice.problems import Part
@@ -41,10 +41,8 @@ def _kind(written: Unit, what: str) -> str:
 
 
 def _entry(reading: Reading, step: Step, right: bool) -> Entry:
-    value, number = reading.value / step.unit.to_si, abs(reading.number)
-    digits = len(f"{number:.9e}".partition("e")[0].replace(".", "").rstrip("0"))
-    lead = number / 10 ** math.floor(math.log10(number)) if number else 1.0
-    fine, coarse = (abs(value) * 5 / lead / 10 ** max(digits, least) for least in (3, 2))
+    value = reading.value / step.unit.to_si
+    fine, coarse = (abs(value) * reading.rounding(least) for least in (3, 2))
     return Entry(value, right, fine * 1.001, min(coarse, 0.012 * abs(value)))
 
 
@@ -97,6 +95,12 @@ class Checker:
             else:
                 readings[symbol], verdicts[symbol] = reading, praise(reading, part, right)
                 entries[symbol] = _entry(reading, step, part.accepts(reading.value, right))
+
+        for symbol in (s for s, entry in entries.items() if entry.right):
+            if match := self.matcher.nearer(symbol, entries):
+                cause, part = match.candidate.cause, self.asked[self._steps[symbol].name]
+                words = f"{say('nearer', words=cause.words)} {cause.advice}"
+                verdicts[symbol] = caution(readings[symbol], part, self._in_si(symbol), words)
 
         wrong = [s for s, entry in entries.items() if not entry.right]
         source = {s: carried_from(self._calculation, s, entries, self.bands[s]) for s in wrong}

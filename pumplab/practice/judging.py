@@ -43,6 +43,12 @@ class Reading:
     read_as: str
     comma: bool
 
+    def rounding(self, least: int) -> float:
+        """The share by which it may have been rounded, if it has at least so many figures."""
+        lead = f"{abs(self.number):.9e}".partition("e")[0]
+        digits = len(lead.replace(".", "").rstrip("0"))
+        return float(5 / (float(lead) or 1.0) / 10 ** max(digits, least))
+
 
 def read_answer(typed: Given, kind: str) -> Quantity:
     """``quantity``, with the short forms that only the kind of answer makes plain.
@@ -139,6 +145,18 @@ def praise(reading: Reading, part: Part, right: float) -> Verdict:
     return Verdict("right", say("right" if same else "nearly", exact=exact), reading.read_as)
 
 
+def is_nearer(value: float, rounding: float, slip: float, right: float) -> bool:
+    """Whether a slip explains a value better than the truth does, and explains most of its error."""
+    off, error = abs(value - slip), abs(value - right)
+    return rounding < error and off < error and off <= abs(slip - right) + rounding
+
+
+def caution(reading: Reading, part: Part, right: float, cause: str) -> Verdict:
+    """The verdict on an answer that is close enough, but nearer to a slip."""
+    message = say("nearer a mistake", cause=cause.strip(), exact=written(right, part))
+    return Verdict("right", message, reading.read_as)
+
+
 def general_slip(reading: Reading, right: float, band: float) -> tuple[str, str] | None:
     """The name and message of a wrong sign, power of ten or usual factor."""
     value = reading.value
@@ -188,6 +206,10 @@ def judge(typed: Any, part: Part, answer: Answer) -> Verdict:
         return reading
     value = reading.value
     if part.accepts(value, answer.value):
+        rounding = 1.001 * abs(value) * reading.rounding(3)
+        for slip in sorted(answer.slips, key=lambda slip: abs(value - slip.value)):
+            if is_nearer(value, rounding, slip.value, answer.value):
+                return caution(reading, part, answer.value, slip.message.replace("{gap}", ""))
         return praise(reading, part, answer.value)
 
     slips = [s for s in answer.slips if abs(value - s.value) <= part.slip_band(s.value)]

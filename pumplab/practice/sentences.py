@@ -12,6 +12,9 @@ SENTENCES = {
     "gauge for absolute": "That is marked as {datum}, but this asks for {wanted}.",
     "right": "Right.",
     "nearly": "Right. More exactly, {exact}.",
+    "nearer a mistake": "Close enough to count, but check your method. {cause} The exact answer "
+    "is {exact}.",
+    "nearer": "Your number is nearer to what you would get if {words}.",
     # Slips that show in the answer itself, each under the slip's name.
     "sign": "The size is right but the sign is not. Check the sign of each term.",
     "comma": "Your comma was read as a thousands separator. Use a decimal point.",

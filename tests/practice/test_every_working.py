@@ -122,6 +122,34 @@ def test_each_authored_slip_can_be_seen_in_a_part(name):
 
 
 @each_exercise
+def test_no_authored_slip_gets_a_plain_right(name):
+    for task in (pl.exercise(name, seed) for seed in (None, *range(20))):
+        for candidate in (each for each in task.candidates if each.rank == AUTHORED):
+            values = task.calculation.run(candidate.formulas)
+            for part, about in task.problem.parts.items():
+                step = task.calculation.working.named[part]
+                value, right = values[step.symbol] * step.unit.to_si, task.right[part]
+                if about.accepts(value, right) and abs(value / right - 1) > 0.005:
+                    verdict = task.mark({part: written(value, about, 4)}).parts[part]
+                    assert not verdict.message.startswith("Right"), (task.seed, candidate.cause)
+
+
+@each_exercise
+def test_working_to_three_figures_passes_and_the_answer_gets_no_caution(name):
+    for task in (pl.exercise(name, seed) for seed in (None, *range(20))):
+        calculation, page = task.calculation, {}
+        for symbol, step in calculation.steps.items():
+            value = calculation.run(own=page)[symbol]
+            page[symbol] = float(f"{value / step.unit.factor:.3g}") * step.unit.factor
+            if about := task.problem.parts.get(step.name):
+                right = task.right[step.name]
+                assert about.accepts(page[symbol] * step.unit.to_si, right), (task.seed, step.name)
+        for digits in (3, 4):
+            key = {n: written(task.right[n], p, digits) for n, p in task.problem.parts.items()}
+            assert all(v.message.startswith("Right") for v in task.mark(key).parts.values())
+
+
+@each_exercise
 def test_an_absurd_value_in_any_step_is_judged_and_carried_or_refused(name):
     task = pl.exercise(name)
     last = list(task.parts)[-1]

@@ -83,9 +83,16 @@ def blank(task: Exercise, name: str) -> Blank:
     low = value - margin
     if part.least:
         low = _rounded(scale.shown(right - part.shortfall(right)), step, ROUND_FLOOR)
-    accepted = Range(value, low, value + margin, say("right"))
+    known = list(_slips(task, name, scale))
+    near = {Decimal(f"{scale.shown(slip.value):.4g}"): slip.words for slip in reversed(known)}
+    cautions = [
+        f"If your answer is nearer to {digits(x)} than to {digits(value)}, check your method. {words}"
+        for x, words in sorted(near.items())
+        if x != value and low - step <= x <= value + margin + step
+    ]
+    accepted = Range(value, low, value + margin, " ".join([say("right"), *cautions]))
 
-    slips = _ranges(list(_slips(task, name, scale)), scale, accepted, step)
+    slips = _ranges(known, scale, accepted, step)
     instruction = f"{how} {_tolerance(part, right, scale)}"
     ask = re.sub(r",? (typed )?with (its|a) % sign", "", task.parts[name])
     return Blank(name, ask, scale.symbol, instruction, accepted, slips)

@@ -16,6 +16,7 @@ from pumplab.course.quiz.bank import Bank, Category, Variant
 from pumplab.course.quiz.blanks import Blank, digits
 from pumplab.course.quiz.markup import document, tag
 from pumplab.practice.display import as_text
+from pumplab.practice.sentences import say
 from pumplab.units.definitions import with_unit
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
@@ -127,6 +128,9 @@ def _item(variant: Variant, part: int, title: str, ident: str) -> Element:
     else:
         kind, blank = "numerical_question", variant.blanks[part]
         text += _asked(variant, part)
+        if blank.right.feedback != say("right"):
+            feedback["correct_fb"] = f"<p>{as_text(blank.right.feedback)}</p>"
+            conditions.append(_condition(_accepted(blank), feedback="correct_fb"))
         conditions.append(_condition(_accepted(blank)))
         if blank.slips:
             feedback["general_incorrect_fb"] = _slips(blank)

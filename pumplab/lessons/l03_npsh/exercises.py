@@ -196,7 +196,7 @@ worked(
         "efficiency": Vary("0.6", 0.55, 0.70, 0.01),
     },
     parts={
-        "total_head": Part("the total head", "head", "m", tolerance=0.01),
+        "total_head": Part("the total head", "head", "m", tolerance=0.008),
         "shaft_power": Part("the shaft power", "power", "kW"),
         "npsh_available": Part("the NPSH available", "head", "m"),
     },

@@ -226,7 +226,7 @@ worked(
         "bore": "47.5 mm",
         "atmosphere": Vary("99 kPa", 97, 103, 1),
     },
-    parts={"npsh_available": Part("the NPSH available", "head", "m")},
+    parts={"npsh_available": Part("the NPSH available", "head", "m", tolerance=0.012)},
     hints=[
         "The gauge reading already includes the level and the friction. Start from the flange.",
         "The suction head is all the head at the flange: P/ρg + u²/2g, with P absolute.",

@@ -86,7 +86,7 @@ worked(
     parts={
         "slip": Part("the slip", "flow", "gpm", 4e-6, tolerance=0.04),
         "volumetric_efficiency": Part(
-            "the volumetric efficiency", "fraction", "%", 0.007, tolerance=0.01
+            "the volumetric efficiency", "fraction", "%", 0.007, tolerance=0
         ),
         "efficiency": Part("the overall efficiency", "fraction", "%"),
     },

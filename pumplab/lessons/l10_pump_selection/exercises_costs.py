@@ -42,8 +42,8 @@ worked(
         "rate": Vary("7 %", 4, 9, 1),
     },
     parts={
-        "energy_cost": Part("one year's electricity bill", "money", "USD"),
-        "life_cycle_cost": Part("the life-cycle cost", "money", "USD"),
+        "energy_cost": Part("one year's electricity bill", "money", "USD", tolerance=0.009),
+        "life_cycle_cost": Part("the life-cycle cost", "money", "USD", tolerance=0.012),
     },
     hints=[
         "Add up power × hours for the two seasons. Divide that by the motor's efficiency.",

@@ -262,7 +262,7 @@ worked(
     },
     parts={
         "head": Part("the Euler head with slip", "head", "m"),
-        "swirl_ratio": Part("the real swirl divided by the ideal swirl", "number", ""),
+        "swirl_ratio": Part("the real swirl divided by the ideal swirl", "number", tolerance=0.01),
     },
     hints=[
         "U₂ = πD₂N/60 and u_{r2} = Q/(πD₂b₂). The ideal swirl is U₂ − u_{r2} cot β₂.",

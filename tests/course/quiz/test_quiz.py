@@ -191,6 +191,18 @@ def test_the_canvas_quiz_draws_once_from_the_bank_of_each_part(bank):
     assert len({item.get("ident") for item in canvas_items(content) + other}) == 22
 
 
+def test_a_slip_that_passes_is_named_in_both_formats():
+    bank = Bank("Near", [category("recycle-orifice", 1, "w", 1)])
+    right = pl.exercise("recycle-orifice", "w-1").right["orifice_k"]
+    box, _ = moodle_boxes(moodle_questions(moodle.write(bank))[0])
+    percent, feedback = moodle_marks(box, right - 1)
+    assert percent == 100 and "one velocity head at the exit" in feedback
+    told = canvas_items(qti.write(bank))[0].findtext(
+        "{*}itemfeedback[@ident='correct_fb']//{*}mattext"
+    )
+    assert "one velocity head at the exit" in told
+
+
 def test_a_concept_question_has_its_right_choice(bank):
     right = "abcdefgh".index(pl.exercise(CONCEPT).answer_key()["choice"])
     answers = moodle_questions(moodle.write(bank))[-1].findall("answer")

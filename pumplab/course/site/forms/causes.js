@@ -80,6 +80,14 @@ class Matcher {
     }
     return told.slice(0, 3);
   }
+
+  nearer(symbol, entries) {
+    const entry = entries.get(symbol);
+    const ruledOut = (match) =>
+      [...entries].some(([s, { right, value, fine }]) => right && Math.abs(value - match.values[s]) > Math.abs(value - this.right[s]) + fine);
+    const found = this.all.filter((m) => m.rank === AUTHORED && isNearer(entry.value, entry.fine, m.values[symbol], this.right[symbol]) && !ruledOut(m));
+    return sortedBy(found, (match) => [Math.abs(match.values[symbol] - entry.value)])[0];
+  }
 }
 
 function addsTo(match, told, symbol, odds) {

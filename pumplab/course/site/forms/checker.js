@@ -15,10 +15,8 @@ function marker(data, set) {
 }
 
 function entry(reading, step) {
-  const [value, number] = [reading.value / step.to_si, Math.abs(reading.number)];
-  const [lead] = number.toExponential(9).split("e");
-  const digits = lead.replace(".", "").replace(/0+$/, "").length;
-  const [fine, coarse] = [3, 2].map((least) => (Math.abs(value) * 5) / (+lead || 1) / 10 ** Math.max(digits, least));
+  const value = reading.value / step.to_si;
+  const [fine, coarse] = [3, 2].map((least) => Math.abs(value) * rounding(reading, least));
   return { value, right: accepts(step.part, reading.value), fine: fine * 1.001, coarse: Math.min(coarse, 0.012 * Math.abs(value)) };
 }
 
@@ -36,6 +34,11 @@ class Checker {
       const reading = (readings[symbol] = read(answers[step.name], step.part));
       verdicts.set(symbol, reading.status ? reading : praise(reading, step.part));
       if (!reading.status) entries.set(symbol, entry(reading, step));
+    }
+
+    for (const [symbol, { right }] of entries) {
+      const match = right && this.matcher.nearer(symbol, entries);
+      if (match) verdicts.set(symbol, caution(readings[symbol], steps.get(symbol).part, `${say("nearer", match)} ${match.advice}`));
     }
 
     const wrong = [...entries.keys()].filter((s) => !entries.get(s).right);

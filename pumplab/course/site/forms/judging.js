@@ -73,6 +73,20 @@ function praise({ value, read_as }, part) {
   return verdict("right", say(exact === written(value, part) ? "right" : "nearly", { exact }), { read_as });
 }
 
+function rounding({ number }, least) {
+  const [lead] = Math.abs(number).toExponential(9).split("e");
+  return 5 / (+lead || 1) / 10 ** Math.max(lead.replace(".", "").replace(/0+$/, "").length, least);
+}
+
+function isNearer(value, rounding, slip, right) {
+  const [off, error] = [Math.abs(value - slip), Math.abs(value - right)];
+  return rounding < error && off < error && off <= Math.abs(slip - right) + rounding;
+}
+
+function caution({ read_as }, part, cause) {
+  return verdict("right", say("nearer a mistake", { cause: cause.trim(), exact: written(part.right, part) }), { read_as });
+}
+
 function generalSlip({ value, comma }, { right, band }) {
   const near = (candidate) => Math.abs(candidate - right) <= band;
   if (near(-value)) return ["sign", say("sign")];
@@ -104,9 +118,13 @@ function unexplained({ value }, { kind, right, band, factor, offset }) {
 function judge(typed, part) {
   const reading = read(typed, part);
   if (reading.status) return reading;
-  if (accepts(part, reading.value)) return praise(reading, part);
-  const [{ read_as }, off] = [reading, (slip) => Math.abs(reading.value - slip.value)];
-  const slips = part.slips.filter((slip) => off(slip) <= slip.band).sort((a, b) => off(a) - off(b));
+  const [{ value, read_as }, off] = [reading, (slip) => Math.abs(reading.value - slip.value)];
+  const nearest = [...part.slips].sort((a, b) => off(a) - off(b));
+  if (accepts(part, value)) {
+    const slip = nearest.find((each) => isNearer(value, 1.001 * Math.abs(value) * rounding(reading, 3), each.value, part.right));
+    return slip ? caution(reading, part, slip.message.replaceAll("{gap}", "")) : praise(reading, part);
+  }
+  const slips = nearest.filter((slip) => off(slip) <= slip.band);
   if (!slips.length) return { ...slipped(generalSlip(reading, part) ?? unexplained(reading, part)), read_as };
   const messages = slips.map(({ message, value }, i) =>
     i ? message.replaceAll("{gap}", "").trim() : message.replaceAll("{gap}", gap(value - part.right, part)));
