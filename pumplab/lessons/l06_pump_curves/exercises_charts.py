@@ -217,7 +217,9 @@ worked(
             the share of the way from the lower curve to the upper one.
         diameter: D = between(Q, H, x) [in]
             the diameter. The curves are one inch apart, so add that share of an inch to
-            {curve_below(Q, H) [in]}. The exact value is slightly more, but this is close enough.
+            {curve_below(Q, H) [in]}. That gives about
+            {curve_below(Q, H) + x * (curve_above(Q, H) - curve_below(Q, H)) [in]}, which is a right
+            answer. The head is not quite a straight line in D, so the exact cut differs a little.
         """,
         _POWER.replace("ρ * g", "γ").replace("[kW]", "[hp]"),
     ],

@@ -95,7 +95,8 @@ worked(
     ],
     sensible="""
         The shaft power must be above the {Ẇ_hyd [hp]} that the water receives, and here it is {1 / η}
-        times as large. The point is safe to use: {NPSH_A} of NPSH is well above the {NPSH_R} required.
+        times as large. The {NPSH_A} of NPSH is more than the {NPSH_R} required and its margin.
+        Check it again at the real flow, if that is more than the flow for which it was found.
         """,
     require="NPSH_A > 1.3 * NPSH_R",
 )

@@ -8,6 +8,7 @@ DRAWINGS = [
     "wet-well",
     "surge-front",
     "surge-at-the-pump",
+    "surge-along-the-main",
 ]
 EXPLORERS = ["two-tanks", "wet-well-day"]
 EXERCISES = [

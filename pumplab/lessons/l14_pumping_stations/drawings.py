@@ -165,9 +165,9 @@ def _surge_front(ax: Axes) -> None:
 
 @drawing(
     "surge-at-the-pump",
-    """The head beside the check valve against time, without friction. When the pump stops, it falls
-    by Δh below the static head. After 2L/c it jumps to Δh above the static head, and after another
-    2L/c it falls again.""",
+    """The head beside the check valve against time, with no friction or boiling. When the pump
+    stops, it falls by Δh below the static head. After 2L/c it jumps to Δh above the static head, and
+    after another 2L/c it falls again.""",
     height=280,
 )
 def _surge_at_the_pump(ax: Axes) -> None:
@@ -184,3 +184,28 @@ def _surge_at_the_pump(ax: Axes) -> None:
     for x, sign in ((1.5 * back, 1), (2.5 * back, -1)):
         pen.arrow(x, [static, static + sign * surge], style.INK, 1.2, both=True)
         pen.text(x + 0.12, static + sign * surge / 2, "Δh", ha="left")
+
+
+@drawing(
+    "surge-along-the-main",
+    """The main climbs steadily from the pump to a reservoir 90 m higher. After a trip, the head falls
+    to 21 m all along it. Where the pipe is more than 10 m above that line, the water boils: from
+    a height of 31 m to the top, which is two thirds of the main.""",
+    height=270,
+)
+def _surge_along_the_main(ax: Axes) -> None:
+    length, lift = 1500, 90.0
+    low = lift - surge_head(0.566, 1191)
+    boils = length * (low + 10) / lift
+    along = Axis("Distance from the pump", "length", 0, length)
+    pen = chart(ax, along, Axis("Height", "head", 0, 115))
+    pen.line([0, length], lift, style.PRESSURE, 2, dashed=True)
+    pen.text(20, lift + 11, "head while the pump runs", style.PRESSURE, ha="left")
+    pen.line([0, length], low, style.PRESSURE)
+    pen.text(length - 20, low - 11, "head after the trip", style.PRESSURE, ha="right")
+    pen.line([0, boils], [0, low + 10], style.INK, 6)
+    pen.line([boils, length], [low + 10, lift], style.DANGER, 6)
+    pen.text(370, 9, "the main", ha="left")
+    pen.text(1000, 48, "the water boils here", style.DANGER, ha="left")
+    pen.dot(boils, low + 10, style.DANGER)
+    pen.text(boils, low + 24, show(low + 10, "head", 2), style.DANGER, ha="right")

@@ -152,8 +152,9 @@ worked(
     A solvent pump has the curve H = H_{0} − aQ², with H_{0} = {shutoff} and a = {a}. A recycle line
     returns from its outlet to the open feed tank, below the surface. The line is {length} long, with
     a bore of {bore} and a Fanning factor of {fanning}. An orifice in it must hold the flow to
-    {least} when the delivery valve is shut. Neglect the other fittings and the suction pipe. Then the
-    valve is opened, to an open tank {lift} higher, through a line with R_{d} = {delivery}.
+    {least} when the delivery valve is shut. Neglect the exit loss, the other fittings and the suction
+    pipe. Then the valve is opened, to an open tank {lift} higher, through a line with
+    R_{d} = {delivery}.
     """,
     givens={
         "shutoff": Vary("24 m", 21, 30, 1),
@@ -166,7 +167,9 @@ worked(
         "delivery": "0.12 m/(L/s)²",
     },
     parts={
-        "orifice_k": Part("the orifice's K, on the velocity in the recycle line", "number"),
+        "orifice_k": Part(
+            "the orifice's K, on the velocity in the recycle line", "number", "", 1.3
+        ),
         "delivered": Part("the flow delivered with the valve open", "flow", "L/s", tolerance=0.03),
     },
     hints=[
@@ -207,6 +210,8 @@ worked(
             you used Fanning's factor in f L/D. That form takes Darcy's, which is four times as large.
         pipe friction left out: K_pipe = 0
             you let the orifice lose the whole head. The pipe loses a part of it.
+        exit loss counted: K = K - 1
+            you counted one velocity head at the exit. A real line does lose it, but this problem neglects it.
         shut-off head: H = H_0
             you used the shut-off head. The pump still passes the recycled flow.
         lift in the recycle line: K = (H - z) / h_u - K_pipe

@@ -78,7 +78,7 @@ worked(
     parts={
         "volume": Part("the working volume", "volume", "m³"),
         "depth": Part("the height from the stop level to the start level", "length", "m"),
-        "cycle": Part("the time between starts in the light rain", "time", "min"),
+        "cycle": Part("the time between starts in the light rain", "time", "min", tolerance=0.01),
     },
     hints=[
         "The shortest cycle is 4V/Q. It must not be less than an hour divided by {starts}.",
@@ -133,7 +133,9 @@ worked(
     """
     A pump sends {flow} of water (ρ = {density}, bulk modulus {bulk}) to a reservoir {lift} above it.
     The steel main (E = {young}) is {length} long, with a bore of {bore} and a wall of {wall}. The
-    power fails, and the flow at the pump stops at once. Neglect friction.
+    main climbs all the way. The power fails, and the flow at the pump stops at once. Make the first
+    estimate, which neglects friction and assumes that the water boils nowhere. May the pipe be
+    designed for the highest head that it gives?
     """,
     givens={
         "flow": Vary("110 L/s", 80, 140, 10),
@@ -148,13 +150,14 @@ worked(
     parts={
         "wave_speed": Part("the wave speed", "velocity", "m/s"),
         "return_time": Part("the time until the wave is back at the pump", "time", "s"),
-        "lowest_head": Part("the lowest gauge head at the pump", "head", "m", allowance=1.5),
-        "highest_head": Part("the highest gauge head at the pump", "head", "m"),
+        "lowest_head": Part("the estimate of the lowest gauge head at the pump", "head", "m", 1.5),
+        "highest_head": Part("the estimate of the highest gauge head at the pump", "head", "m"),
     },
     hints=[
         "In a rigid pipe c would be √(E_{v}/ρ). The wall's stretch divides that by √(1 + E_{v}D/(Ee)).",
         "The wave goes to the reservoir and back.",
         "The head first falls by cu/g from the static head. Later it rises as far above it.",
+        "The low head travels up the main. Compare it with the height of the pipe near the top.",
     ],
     symbols="""
         Q = {flow}; ρ = {density}; E_v = {bulk}: the bulk modulus; H_static = {lift}
@@ -176,8 +179,11 @@ worked(
         lowest_head: H_min = H_static - Δh [m]
             the lowest head at the pump. It comes first, as the water moves away.
         highest_head: H_max = H_static + Δh [m]
-            the highest head at the pump. It comes when the water returns.
+            the highest head at the pump, if nothing boils. It comes when the water returns.
             or: 2 * H_static - H_min
+        boiling_height: z_boil = H_min + '10 m' [m]
+            the height above which the water in the main boils. The low head travels along the whole
+            main, and cold water boils at a gauge head of about −10 m.
         """,
     slips="""
         rigid pipe: s = 0
@@ -196,8 +202,10 @@ worked(
             you gave the surge alone. It is a change from the static head.
         """,
     sensible="""
-        The wave is slower than sound in open water, {c_0}. The lowest head is above zero, so the
-        water at the pump does not boil. High points of the main must be checked too.
+        No. The main climbs to {H_static}, so the water boils in all of it above {z_boil [m]}. The column
+        separates, and the assumption fails. The real head rises far above {H_max [m]} when the parts
+        meet again, so **do not design the pipe for this estimate**. The main needs protection, such
+        as an air vessel, and a simulation to size it.
         """,
     require="H_min > '25 m'",
 )

@@ -17,6 +17,8 @@ def cycle_time(volume: Floats, flow: Floats, inflow: Floats) -> Floats:
 def surge_head(velocity_change: Floats, wave_speed: Floats) -> Floats:
     """Joukowsky's Δh = c Δu/g, for a change made in less than 2L/c, if the liquid does not boil.
 
+    Where it boils anywhere in the pipe, the head can rise much further.
+
     >>> round(surge_head(2, wave_speed=1000), 1)
     203.9
     """

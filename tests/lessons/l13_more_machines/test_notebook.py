@@ -86,6 +86,9 @@ def test_the_impeller_with_a_constant_velocity_of_flow(says):
         says(written, value)
     turning = outlet.blade_speed**2 - inlet.blade_speed**2
     slowing = inlet.relative**2 - outlet.relative**2
+    for written, share in ("29", 0.55), ("34", 0.65):
+        says(written, share * outlet.blade_speed.m**2 / G)
+    says("19.6", turning.m / (2 * G))
     says("25.1", (turning + slowing).m / (2 * G))
 
 

@@ -5,6 +5,8 @@ from scipy.optimize import brentq
 
 import pumplab as pl
 
+from .surge import closing_valve, simulate, trip
+
 G, FOOT, GPM = 9.80665, 0.3048, 3.785411784e-3 / 60
 WATER = pl.water("20 degC")
 
@@ -160,10 +162,49 @@ def test_surge_in_the_prose(says):
     says("68.7", surge)
     says("21", 90 - surge)
     says("159", 90 + surge)
-    says("1560", G * (90 + surge))
-    says("883", G * 90)
     says("8.7", 2 * 1500 * u / (G * 20))
     says("31", 90 - surge + (101_325 - 2339) / (1000 * G))
+
+
+MAIN = {"length": 1500, "wave_speed": 1191, "velocity": 0.566, "lift": 90}
+
+
+def test_a_level_main_follows_joukowsky_and_a_rising_one_goes_far_above(says):
+    level, boiled = simulate(**MAIN, inlet=trip)
+    assert not boiled
+    says("21", level.min())
+    says("159", level.max())
+    rising, boiled = simulate(**MAIN, inlet=trip, climb=90)
+    assert boiled
+    says("240", rising.max())
+    assert [simulate(**MAIN, inlet=trip, climb=top)[1] for top in (30, 34)] == [False, True]
+
+
+def test_a_steady_stop_is_gentle_and_a_slow_valve_is_not(says):
+    heads, boiled = simulate(
+        **MAIN, inlet=lambda t, *_: max(0.566 * (1 - t / 20), 0), climb=90, seconds=30
+    )
+    assert not boiled
+    says("8.7", abs(heads - 90).max())
+    says("80", round((1 / 0.1 - 1) ** 2, -1))
+    says("1.3", 81 * 0.566**2 / (2 * G))
+    for shutoff in (100, 135):
+        heads, _ = simulate(**MAIN, inlet=closing_valve(20, 0.566, 90, shutoff), seconds=28)
+        assert min(90 - heads.min(), heads.max() - 90) > 0.95 * 68.7
+
+
+@pytest.mark.parametrize("seed", [None, *range(20)])
+def test_the_hill_main_always_separates_and_its_solution_says_so(seed, prose):
+    task = pl.exercise("hill-main-surge", seed)
+    v = task.calculation.values
+    main = v["L"], v["c"], v["u"], v["H_static"], trip
+    level, _ = simulate(*main, reaches=20)
+    assert [level.min(), level.max()] == pytest.approx([v["H_min"], v["H_max"]], abs=0.1)
+    rising, boiled = simulate(*main, climb=v["H_static"])
+    assert boiled and rising.max() > 1.25 * v["H_max"]
+    assert "do not design the pipe for this estimate" in repr(task.solution())
+    if seed is None:
+        prose("14_pumping_stations", "solutions")("380", rising.max())
 
 
 def test_the_remarks_in_the_solutions(prose):
