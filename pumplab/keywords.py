@@ -1,24 +1,31 @@
-"""A mistaken keyword is told the right one, by every public function, class and method."""
+"""A mistaken keyword or name is told the right one, where that is sure.
 
-import difflib
+A name that only looks like ours may mean another thing, so likeness alone is never enough.
+"""
+
 import inspect
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, wraps
 from typing import Any, TypeVar
 
-from pumplab.errors import PumplabError
+from pumplab import errors
+from pumplab.errors import PumplabError, quoted
 
 F = TypeVar("F")
+T = TypeVar("T")
 
-# A keyword, then the symbols and other words that books use for it.
+# A keyword, then the symbols and other words that mean the same.
 _OTHER_WORDS = """
-    flow q discharge capacity rate flowrate; head h tdh; speed n rpm omega; diameter d dia bore;
+    flow q discharge capacity rate flowrate flow_rate; at_flow flow q; head h tdh total_head;
+    speed n rpm omega; diameter d dia bore inner_diameter inside_diameter internal_diameter;
     bore d diameter; radius r; length l; width b breadth; angle beta theta; area a; power p bhp;
-    density rho; specific_gravity sg s relative_density; viscosity mu nu; vapor_pressure pv p_v;
-    roughness e eps epsilon; darcy f friction friction_factor; fanning f friction friction_factor;
-    hazen_williams c hw; level z height elevation lift; liquid fluid; efficiency eta;
-    temperature t; blades z vanes; swirl whirl tangential; blade_speed u tip_speed;
-    radial flow_velocity meridional; discharge delivery; static_head lift; npsh npshr npsha
+    density rho; specific_gravity sg s relative_density; vapor_pressure pv p_v;
+    viscosity mu nu dynamic_viscosity kinematic_viscosity; roughness e eps epsilon;
+    darcy f friction friction_factor; fanning f friction friction_factor; hazen_williams c hw;
+    level z height elevation; liquid fluid; efficiency eta; temperature t; blades z vanes;
+    swirl whirl tangential; blade_speed u tip_speed; radial flow_velocity meridional;
+    discharge delivery; static_head lift; npsh npshr; npsh_required npshr; npsh_available npsha
 """
 _MEANS = {row[0]: row[1:] for row in map(str.split, _OTHER_WORDS.split(";"))}
 
@@ -27,25 +34,56 @@ class KeywordError(PumplabError, TypeError):
     """A keyword that the function does not take."""
 
 
-def nearest(wrong: str, known: Sequence[str]) -> list[str]:
-    """The keywords that may have been meant.
+def is_misspelling(wrong: str, name: str) -> bool:
+    """Whether a letter was left out, added or swapped with the next. A changed one is another word.
 
-    >>> nearest("sg", ["density", "specific_gravity"]), nearest("lenght", ["length", "k"])
-    (['specific_gravity'], ['length'])
+    >>> [is_misspelling(word, "benzene") for word in ("benzen", "beznene", "benzine")]
+    [True, True, False]
+    """
+
+    def shorter(word: str, end: int) -> set[str]:
+        return {word[:i] + word[i + 1 :] for i in range(1, end) if word[i].isalpha()}
+
+    typed, right = (re.sub(r"[\W_]", "", text[:60].lower()) for text in (wrong, name))
+    if typed == right or len(right) < 4:
+        return typed == right
+    inner, dropped = shorter(typed, len(typed) - 1), shorter(right, len(right))
+    swapped = sorted(typed) == sorted(right) and bool(inner & dropped)
+    return typed in {*dropped, right + "s"} or right in inner or swapped
+
+
+def look_up(name: object, table: Mapping[str, T], what: str, own: str = "") -> T:
+    """The entry called ``name``, in a table of physical data. ``own`` says how to give others."""
+    try:
+        return errors.look_up(name, table, what)
+    except PumplabError:
+        near = " or ".join(repr(known) for known in table if is_misspelling(str(name), known))
+        listed = f"Choose from {', '.join(map(repr, table))}." + f" For another, use {own}." * bool(
+            own
+        )
+        advice = f"Did you mean {near}?" if near else listed
+        raise PumplabError(f"There is no {what} called {quoted(name)}. {advice}") from None
+
+
+def nearest(wrong: str, known: Sequence[str]) -> list[str]:
+    """The keywords that it is a symbol, a misspelling or the start of, or that it leaves open.
+
+    >>> nearest("sg", ["density", "specific_gravity"]), nearest("equivalent_length", ["length"])
+    (['specific_gravity'], [])
     """
     word = wrong.lower()
     bare = word.rstrip("_12")
 
     def means(name: str) -> bool:
-        return bare in _MEANS.get(name, []) + _MEANS.get(name.rpartition("_")[2], [])
+        return bare == name or bare in _MEANS.get(name, [])
 
+    # Of inner_diameter and outer_diameter the user can choose. One alone may be another thing.
+    choices = [name for name in known if means(name.rpartition("_")[2])]
     return (
-        [name for name in known if name == word]
-        or [name for name in known if means(name)]
-        or difflib.get_close_matches(word, known, n=1, cutoff=0.85)
-        or [name for name in known if f"_{word}_" in f"_{name}_" or f"_{name}_" in f"_{word}_"]
+        [name for name in known if means(name)]
+        or [name for name in known if is_misspelling(word, name)]
+        or (choices if len(choices) > 1 else [])
         or [name for name in known if len(word) > 2 and name.startswith(word)]
-        or difflib.get_close_matches(word, known, n=2)
     )
 
 

@@ -13,7 +13,7 @@ from pumplab.units import Floats, Given, show, to_si_array
 from pumplab.units.arguments import Sign
 
 Column: TypeAlias = Given | tuple[Given, Given]
-"""Values at the pump's flows, with None for a gap; or a pair, ``(flows, values)``."""
+"""Values at the pump's flows, with None or NaN for a gap; or a pair, ``(flows, values)``."""
 
 Points: TypeAlias = Mapping[str, tuple[Floats, Floats]]
 """For each curve's name, its flows and its values in SI."""
@@ -29,20 +29,23 @@ def _several(value: Any) -> bool:
     return isinstance(value, list | tuple) or np.ndim(value) > 0
 
 
+def _is_gap(cell: Any) -> bool:
+    number = getattr(cell, "magnitude", cell)
+    return number is None or (isinstance(number, float | np.floating) and bool(np.isnan(number)))
+
+
 def _with_gaps(column: Any, kind: str, name: str, sign: Sign) -> Floats:
-    """A column in SI, with NaN where it had None."""
+    """A column in SI, with NaN for its gaps."""
     if not _several(column) or np.ndim(getattr(column, "magnitude", [0])) != 1:
         raise PumplabError(
             f"{name} must be a list of values, one for each point: pl.quantity([...], unit)."
         )
     if isinstance(column, np.ndarray):
         column = column.tolist()
-    if not isinstance(column, list | tuple) or all(cell is not None for cell in column):
-        values = to_si_array(column, kind, name, sign)
+    if any(map(_is_gap, getattr(column, "magnitude", column))):
+        values = [np.nan if _is_gap(x) else to_si_array(x, kind, name, sign) for x in column]
     else:
-        values = [
-            np.nan if cell is None else to_si_array(cell, kind, name, sign) for cell in column
-        ]
+        values = to_si_array(column, kind, name, sign)
     if any(np.ndim(value) for value in values):
         raise PumplabError(f"{name} must be one list of values, or a pair: (flows, values).")
     return np.array(values, dtype=float)
@@ -68,7 +71,7 @@ def read_columns(flow: Given | None, **columns: Column | None) -> Points:
                 f"or give it its own flows: {name}=(flows, values)."
             )
         if (np.isnan(flows) & ~np.isnan(values)).any():
-            raise PumplabError(f"{name} has a value where the flow is None. Give that flow.")
+            raise PumplabError(f"{name} has a value where the flow is None or NaN. Give that flow.")
         order = np.argsort(flows, kind="stable")
         order = order[~np.isnan(values[order])]
         points[name] = (flows[order], values[order])

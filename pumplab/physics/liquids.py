@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from pumplab.errors import PumplabError, look_up
+from pumplab.errors import PumplabError
+from pumplab.keywords import look_up
 from pumplab.physics.equations.properties import water_properties
 from pumplab.units import G, Given, Quantity, from_si, show, to_si, to_si_array
 from pumplab.units.arguments import measures, read
@@ -156,4 +157,4 @@ def liquid(name: str) -> Liquid:
     >>> liquid("toluene").density
     866.9 kg/m³
     """
-    return wrap(Liquid, LiquidSI(*look_up(name, _COMMON, "liquid")))
+    return wrap(Liquid, LiquidSI(*look_up(name, _COMMON, "liquid", "pl.Liquid(...)")))

@@ -97,7 +97,9 @@ def on_crossings(
 
 
 def _on_system(system: SystemSI, flow: float) -> Iterator[str]:
-    """A source that boils, branches that are not fed, and pipes whose friction is uncertain."""
+    """A source that is too high or boils, branches that are not fed, and uncertain friction."""
+    if why := system.doubtful_datum():
+        yield why
     boils_at, surface = system.liquid.vapor_pressure, system.source.pressure(system.atmosphere)
     if system.suction_known and boils_at and surface < 0.95 * boils_at:  # Tables are rounded.
         yield (

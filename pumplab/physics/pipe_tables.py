@@ -1,10 +1,13 @@
 """Standard pipe sizes, wall roughness and fittings."""
 
+import re
 from collections.abc import Iterable, Mapping
 
+import numpy as np
 from fluids.piping import schedule_lookup
 
-from pumplab.errors import PumplabError, look_up, quoted
+from pumplab.errors import PumplabError, quoted
+from pumplab.keywords import look_up
 from pumplab.units import Given, Quantity, from_si, to_si, ureg
 from pumplab.units.arguments import read
 
@@ -51,6 +54,10 @@ _OUTSIDE = {0.125: 0.405, 0.25: 0.54, 0.375: 0.675, 0.5: 0.84, 0.75: 1.05, 1: 1.
 _OUTSIDE |= {1.5: 1.9, 2: 2.375, 2.5: 2.875, 3: 3.5, 3.5: 4, 4: 4.5, 5: 5.563, 6: 6.625}
 _OUTSIDE |= {8: 8.625, 10: 10.75, 12: 12.75}
 
+# The nominal size in inches of each metric one (DN). From DN100 up, an inch is 25.
+_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5}
+_DN |= {80: 3, 90: 3.5, **{25 * inches: inches for inches in range(4, 49)}}
+
 _SCHEDULES = ["5", "10", "20", "30", "40", "60", "80", "100", "120", "140", "160"]
 _SCHEDULES += ["STD", "XS", "XXS", "5S", "10S", "40S", "80S"]
 
@@ -73,7 +80,7 @@ def total_k(names: str | Iterable[str] | Mapping[str, int]) -> float:
         counted = [(name, 1.0) for name in ([names] if isinstance(names, str) else names)]
     else:
         raise PumplabError('fittings takes names, as in {"elbow": 3}. For a number, use k=.')
-    return sum(count * look_up(name, FITTINGS, "fitting") for name, count in counted)
+    return sum(count * look_up(name, FITTINGS, "fitting", "k=") for name, count in counted)
 
 
 def bores(schedule: str | int = 40) -> dict[float, float]:
@@ -84,20 +91,33 @@ def bores(schedule: str | int = 40) -> dict[float, float]:
     return {size: (_OUTSIDE.get(size, size) - 2 * wall) * 0.0254 for size, wall in walls.items()}
 
 
-def bore(nominal_size: Given, schedule: str | int = 40) -> Quantity:
-    """The inside diameter of steel pipe of a nominal size in inches.
+def has_steel_sizes(material: str, schedule: str | int | None) -> bool:
+    """Whether pipe of this material has the bores of steel pipe. PVC has, if it has a schedule."""
+    name = look_up(material, {name: name for name in ROUGHNESS}, "material")
+    if name == "PVC":
+        return str(schedule) in ("40", "80", "120")
+    return "steel" in name or name in ("galvanized iron", "smooth")
 
-    >>> bore("1 1/2 in").to("in")
-    1.61 in
+
+def bore(nominal_size: Given, schedule: str | int = 40) -> Quantity:
+    """The inside diameter of steel pipe of a nominal size, in inches or as a DN.
+
+    >>> bore("1 1/2 in").to("in"), bore("DN150")
+    (1.61 in, 154.1 mm)
     """
-    size, sizes = read(nominal_size, "nominal_size"), bores(schedule)
-    if size.units == ureg.dimensionless:
-        raise PumplabError(f'nominal_size needs a unit. Write it in inches, as "{size} in".')
-    inches = round(to_si(size, "diameter", "nominal_size") / 0.0254, 6)
-    if size.units != ureg.inch or inches not in sizes:
+    sizes = bores(schedule)
+    if metric := re.fullmatch(r"\s*DN[ -]?(\d{1,4})\s*", str(nominal_size), re.I):
+        inches = _DN.get(int(metric[1]))
+        known = "DN" + ", ".join(str(dn) for dn, size in _DN.items() if size in sizes)
+    else:
+        size = read(nominal_size, "nominal_size")
+        if size.units == ureg.dimensionless:
+            raise PumplabError('nominal_size needs a unit: inches, as in "2 in", or "DN50".')
+        inches = round(size.m, 6) if size.units == ureg.inch and np.ndim(size.m) == 0 else None
+        known = ", ".join(f"{size:g}" for size in sizes) + ' in, or metric ones such as "DN50"'
+    if inches is None or inches not in sizes:
         raise PumplabError(
             f"nominal_size {quoted(nominal_size)} is not a size of schedule {schedule} pipe. "
-            f"The sizes are {', '.join(f'{known:g}' for known in sizes)} in. "
-            "For any other bore, use diameter=."
+            f"The sizes are {known}. For any other bore, use diameter=."
         )
     return from_si(sizes[inches], "diameter")

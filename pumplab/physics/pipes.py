@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from pumplab.errors import PumplabError, doubt, look_up
-from pumplab.keywords import also_takes
+from pumplab.errors import PumplabError, doubt
+from pumplab.keywords import also_takes, look_up
 from pumplab.physics.curves import root
 from pumplab.physics.equations import pipe_flow
 from pumplab.physics.equations.pipe_flow import LAMINAR, TURBULENT
 from pumplab.physics.liquids import Liquid, LiquidSI, as_head, as_liquid
-from pumplab.physics.pipe_tables import ROUGHNESS, bore, total_k
+from pumplab.physics.pipe_tables import ROUGHNESS, bore, has_steel_sizes, total_k
 from pumplab.units import Floats, Given, Quantity, from_si, pair_up, to_si, to_si_array
 from pumplab.units.arguments import measures, read
 from pumplab.values import Shown, WithUnits, expect, flows, one_of, optional, positive
@@ -187,8 +187,9 @@ class Pipe(Resistance):
         one_of(**dict(zip(_WALLS, walls, strict=True)))
         if blasius := isinstance(darcy, str) and darcy.lower() == "blasius":
             darcy, roughness = None, 0
-        elif fanning is not None:
-            darcy = 4 * to_si(fanning, "number", "fanning", "not negative")
+        fixed = optional(darcy, "number", "darcy", "not negative")
+        if fanning is not None:
+            fixed = 4 * to_si(fanning, "number", "fanning", "not negative")
         if nominal_size is not None:
             diameter = bore(nominal_size, 40 if schedule is None else schedule)
         elif schedule is not None:
@@ -198,8 +199,8 @@ class Pipe(Resistance):
         si = PipeSI(
             to_si(length, "length", "length", "not negative"),
             positive(diameter, "diameter"),
-            wall if material is None else look_up(material, ROUGHNESS, "material"),
-            optional(darcy, "number", "darcy", "not negative"),
+            wall if material is None else look_up(material, ROUGHNESS, "material", "roughness="),
+            fixed,
             to_si(k, "number", "k", "not negative") + named_k,
             to_si(equivalent_diameters, "number", "equivalent_diameters", "not negative"),
             named_k,
@@ -209,8 +210,11 @@ class Pipe(Resistance):
         super().__init__(si)
         self._printed += " equivalent_diameters" * bool(si.equivalent_diameters)
         self._printed += " blasius" * blasius
-        if not 40 <= (si.hazen_williams or 100) <= 160:
-            doubt(f"hazen_williams is {si.hazen_williams:g}, but a pipe's C lies from 40 to 160.")
+        if nominal_size is not None and material and not has_steel_sizes(material, schedule):
+            doubt(
+                f"nominal_size gave the bore of steel pipe, {self.diameter}, but {material} pipe "
+                "is made in other sizes. Give its true bore as diameter=."
+            )
         if si.diameter > 1 and 0 < si.length < si.diameter / 10:
             doubt(
                 f"This pipe is {self.length} long and {self.diameter} across. The length comes "

@@ -53,8 +53,8 @@ class Pump(BasePump):
     ) -> Self:
         """A pump from the columns of a data sheet, in any order of flow.
 
-        A column has one value for each flow, with None for a gap, or brings its own flows as
-        ``(flows, values)``. Each curve passes through its points. ``fit`` makes the head a
+        A column has one value for each flow, with None or NaN for a gap, or brings its own flows
+        as ``(flows, values)``. Each curve passes through its points. ``fit`` makes the head a
         least-squares formula instead: "quadratic" (a + bQ + cQ²), "parabola" (a + cQ²) or "power"
         (A − BQ^C); "epanet" makes it the curve that EPANET would. ``liquid`` is the one on which
         ``power`` was measured, water at 20 °C if none.

@@ -17,6 +17,9 @@ from pumplab.physics.pipes import Loss, LossSI, PipeSI, Resistance, as_line
 from pumplab.units import Floats, Given, Quantity, from_si, show, to_si, to_si_array
 from pumplab.values import Shown, WithUnits, expect, flag, flows, optional, positive, wrap
 
+HIGHEST_SOURCE = 50.0
+"""Few tanks stand higher than this above the pump that they feed, in m."""
+
 
 def atmosphere(altitude: Given) -> Quantity:
     """The pressure of the 1976 standard atmosphere, from 500 m below sea level to 11 km above.
@@ -83,6 +86,16 @@ class SystemSI:
                 "A parabolic system gives only the total head. For this, describe each side: "
                 "pl.System(liquid, source=..., suction=[...], ...)."
             )
+
+    def doubtful_datum(self) -> str | None:
+        """A warning if the source stands so high that the levels seem to be site elevations."""
+        if self.source.level <= HIGHEST_SOURCE:
+            return None
+        return (
+            f"The source is {show(self.source.level, 'length')} above the pump. Levels are "
+            "measured from the pump's center line. If these are site elevations, subtract the "
+            "pump's, or the NPSH will be far too high."
+        )
 
     def head_at(self, end: EndSI, flow: Floats = 0.0) -> Floats:
         """The absolute head of the liquid at one end."""
@@ -275,11 +288,10 @@ class System(WithUnits):
         air = positive(atmosphere, "absolute_pressure", "atmosphere")
         si = SystemSI(liquid.si, source.si, onward, before, after, air)
         super().__init__(si, liquid=liquid, source=source, destination=destination, **lines)
-        if not 20e3 <= air <= 200e3:
-            doubt(
-                f"atmosphere is {self.atmosphere}, unlike any site's. Check its unit: at sea level "
-                'it is "101.3 kPa" or "14.7 psi".'
-            )
+        # Downhill there may be no pump, and then any datum will do.
+        lifts = len(ends) == 1 or any(end.si.level >= source.si.level for _, end in ends[1:])
+        if lifts and (why := si.doubtful_datum()):
+            doubt(why)
         for name, end in ends:
             if end.si.pressure(air) < 0:
                 raise PumplabError(
@@ -299,8 +311,8 @@ class System(WithUnits):
         18.4 m
         """
         lift = from_si(to_si(static_head, "head", "static_head"), "head")
-        loss = from_si(to_si(resistance, "resistance", "resistance", "not negative"), "head")
-        pumped, line = COLD_WATER if liquid is None else liquid, Loss(loss, at_flow="1 m^3/s")
+        loss = to_si(resistance, "resistance", "resistance", "not negative")
+        pumped, line = COLD_WATER if liquid is None else liquid, wrap(Loss, LossSI(loss, "head", 1))
         system = cls(pumped, Tank(level=0), Tank(level=lift), discharge=line)
         return wrap(cls, **vars(system) | {"si": replace(system.si, suction_known=False)})
 

@@ -16,6 +16,7 @@ from pumplab.units.kinds import KINDS, friendlier_unit, shown_unit
 from pumplab.units.quantities import Quantity
 from pumplab.units.reading import quantity
 from pumplab.units.spelling import read_unit
+from pumplab.units.usual import doubt_unusual
 
 Given: TypeAlias = str | float | pint.Quantity | Sequence[Any] | NDArray[Any]
 """An argument as a user gives it."""
@@ -78,17 +79,13 @@ def read(value: Given | None, name: str) -> Quantity:
 def _wrong_kind(given: Quantity, kind: str, name: str) -> PumplabError:
     about = KINDS[kind]
     if given.units == ureg.dimensionless:
-        unit = about.example.partition(" ")[2]
-        fix = (
-            f'pl.quantity([...], "{unit}")'
-            if np.ndim(given.magnitude)
-            else f'"{figures(given.magnitude, 7)} {unit}"'
-        )
-        if kind == "density" and np.ndim(given.magnitude) == 0 and 0 < given.magnitude < 20:
-            fix = f'"{figures(1000 * given.magnitude, 7)} {unit}" if that is a specific gravity'
-        return PumplabError(
-            f"{name} needs a unit. Write it as {fix}, or in the unit that you mean."
-        )
+        # The example is never the user's number, since only the user knows its unit.
+        unit, several = about.example.partition(" ")[2], np.ndim(given.magnitude)
+        example = f'pl.quantity([...], "{unit}")' if several else f'"{about.example}"'
+        fix = f"Add the one that you mean, as in {example}."
+        if kind == "density" and not several and 0 < given.magnitude < 20:
+            fix = f'Write "{figures(1000 * given.magnitude, 7)} {unit}" if that is a specific gravity.'
+        return PumplabError(f"{name} needs a unit. {fix}")
     advice = [
         text
         for (wanted, got), text in _ADVICE.items()
@@ -158,13 +155,15 @@ def to_si_array(value: Given | None, kind: str, name: str, sign: Sign = "any") -
         raise PumplabError(f"{name} must be greater than zero, not {given}.")
     if (sign == "not negative" or kind == "fraction") and lowest < 0:
         raise PumplabError(f"{name} must be zero or more, not {given}.")
+    if name.isidentifier():  # an argument, and not a student's answer, which is only judged
+        doubt_unusual(given, si, kind, name)
     return si if si.ndim else float(si)
 
 
 def to_si(value: Given | None, kind: str, name: str, sign: Sign = "any") -> float:
     """A single value as an SI float.
 
-    >>> round(to_si("25 Hz", "speed", "speed"), 2)
+    >>> round(to_si("1500 rpm", "speed", "speed"), 2)
     157.08
     """
     si = to_si_array(value, kind, name, sign)

@@ -41,6 +41,8 @@ def _rebuilt(value: Any) -> Quantity:
 def quantity(value: Any, unit: str | None = None) -> Quantity:
     """A quantity from text, or from a number or numbers and a unit.
 
+    Among several numbers, None or NaN is a gap, which only a pump's curve accepts.
+
     >>> quantity("1,500 gpm"), quantity("1 1/2 in"), quantity("25 Hz").to("rpm")
     (1500 gpm, 1.5 in, 1500 rpm)
     >>> quantity([0, 250, 500], "m3/h")
@@ -64,14 +66,16 @@ def quantity(value: Any, unit: str | None = None) -> Quantity:
     if isinstance(value, list | tuple) and any(isinstance(v, str | pint.Quantity) for v in value):
         return _in_one_unit(value, unit)
     try:
-        numbers = np.array(value)
+        listed = unit is not None and isinstance(value, list | tuple)
+        numbers = np.array([np.nan if x is None else x for x in value] if listed else value)
         if numbers.dtype.kind not in "iuf":
             raise ValueError
     except ValueError:
         raise PumplabError(
             f"Cannot read {quoted(value)}. Give text such as '6.3 m', or numbers and a unit."
         ) from None
-    if not np.isfinite(numbers).all():
+    gaps = np.isnan(numbers) & (unit is not None and numbers.ndim > 0)
+    if not (np.isfinite(numbers) | gaps).all():
         raise PumplabError(f"{quoted(value)} holds NaN or infinity. Give finite numbers.")
     factor, read_as = read_unit(unit) if isinstance(unit, str) else (1.0, unit)
     return ureg.Quantity(numbers * factor if numbers.ndim else float(numbers) * factor, read_as)

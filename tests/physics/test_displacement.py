@@ -123,7 +123,7 @@ def test_flow_never_rises_with_pressure():
 
 def test_slowing_down_keeps_slip_and_torque():
     pump = relieved()
-    slow = pump.at_speed("10 Hz")
+    slow = pump.at_speed("10 rev/s")
     assert slow.flow("10 bar").m_as("L/min") == approx(27)
     assert slow.torque("10 bar").m == approx(pump.torque("10 bar").m)
     assert pump.speed.m_as("rpm") == approx(1200)

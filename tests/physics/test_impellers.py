@@ -103,7 +103,7 @@ def test_slip_factors():
     assert chosen.head_with_slip(0, "200 rad/s").m == pytest.approx(0.9 * 900 / G)
 
 
-@pytest.mark.parametrize("speed", ["1500 rpm", "25 Hz", "1500 1/min", "157.0796 rad/s"])
+@pytest.mark.parametrize("speed", ["1500 rpm", "25 rev/s", "1500 1/min", "157.0796 rad/s"])
 def test_a_shaft_speed_counts_revolutions(speed):
     assert wheel().ideal_head(0, speed).m == pytest.approx((math.pi * 0.3 * 25) ** 2 / G)
 

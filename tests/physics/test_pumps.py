@@ -185,7 +185,7 @@ def test_published_power_law_fit(published, curves):
         ({"head": q([[4, 3], [2, 1]], "m")}, "list of values"),
         ({"head": [[4, 3], [2], 1, 0]}, "head"),
         ({"efficiency": [0, 55, 72, 60]}, "cannot exceed 1"),
-        ({"efficiency": [0, float("nan"), 0.7, 0.6]}, "NaN"),
+        ({"efficiency": [0, float("inf"), 0.7, 0.6]}, "infinity"),
         ({"efficiency": {"a": 1}}, "list of values"),
         ({"power": q([4, 5, 7, 8], "W")}, "less than the"),
         ({"fit": "cubic"}, "no fit called"),

@@ -113,6 +113,7 @@ def test_a_change_beyond_the_laws_range_warns(change):
 
 
 @pytest.mark.parametrize("speed", [0.8, 1450, "0 rpm", "-50 %", "3 m", None, "1e9 rpm"])
+@pytest.mark.filterwarnings("ignore:speed is 1e9 rpm")
 def test_a_bad_speed_is_refused(speed):
     with pytest.raises(pl.PumplabError, match="speed"):
         PUMP.at_speed(speed)

@@ -67,5 +67,5 @@ def test_the_other_slip_and_swirl_at_the_inlet():
 def test_a_width_with_no_flow_says_how_to_find_the_flow():
     with pytest.raises(pl.PumplabError, match="leave out the passage's sizes"):
         pl.triangle(
-            diameter="0.4 m", width="2 cm", speed="20 Hz", relative_angle="30°", head="40 m"
+            diameter="0.4 m", width="2 cm", speed="20 rev/s", relative_angle="30°", head="40 m"
         )

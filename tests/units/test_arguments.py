@@ -52,7 +52,9 @@ def test_impossible_input_names_the_argument_and_the_fix(call, message):
 def test_a_frequency_from_pint_counts_revolutions():
     from pumplab.units import to_si
 
-    for speed in (pl.ureg.Quantity(25, "Hz"), 1500 / pl.ureg.minute, pl.ureg.Quantity(1500, "rpm")):
+    with pytest.warns(pl.PumplabWarning, match="drive's frequency"):
+        assert to_si(pl.ureg.Quantity(25, "Hz"), "speed", "speed") == pytest.approx(157.0796)
+    for speed in (1500 / pl.ureg.minute, pl.ureg.Quantity(1500, "rpm")):
         assert to_si(speed, "speed", "speed") == pytest.approx(157.0796)
 
 
