@@ -71,7 +71,15 @@ def test_fill_reload_save_and_mark(browser, folder, tmp_path, storage):
         expect(page.locator('[name="1a"]')).to_have_value("")
         page.goto(own)
         if not storage:
-            page.locator("#open").set_input_files(file)
+            for encoding in ("utf-16", "cp1252", "utf-8"):  # as an editor may save it again
+                (again := tmp_path / f"{encoding}.txt").write_text(
+                    file.read_text("utf-8"), encoding
+                )
+                page.locator('[name="1a"]').fill("")
+                page.locator('[name="1b"]').fill("")
+                page.locator("select").select_option("")
+                page.locator("#open").set_input_files(again)
+                expect(page.locator('[name="1a"]')).to_have_value("1.471 kW")
         expect(page.locator('[name="1a"]')).to_have_value("1.471 kW")
     assert not errors and file.stat().st_size < 500
     assert main(["mark", str(folder / "key.csv"), str(file.parent)]) == 0

@@ -19,6 +19,8 @@ _LABEL = re.compile(
     r"pytanie|zadanie) ?)?(\d+)(?: ?([a-z]))?(?: (.+))?"
 )
 _BESIDE = re.compile(r"\[(score|feedback)\]$", re.I)  # a quiz's own columns for a question
+COUNTS, NUMBERS = "count this row", "numbers from"
+"""The columns of collected.csv in which a doubt is settled."""
 
 
 @dataclass
@@ -26,12 +28,18 @@ class Answers:
     """By a paper's place in the key: what was typed for each label, or why that is not known.
 
     ``notices`` are flagged but hold up nobody's score, and ``remarks`` say how it was all read.
+    ``sheets`` gives the paper that a student answered, if it is not their own.
     """
 
     typed: dict[int, dict[str, str]] = field(default_factory=dict)
     doubts: dict[int, str] = field(default_factory=dict)
     notices: list[tuple[Student, str]] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    sheets: dict[int, int] = field(default_factory=dict)
+
+
+def sheet_name(paper: Paper) -> str:
+    return f"the sheet of {paper.student}"
 
 
 def _names_another_part(header: str, rest: str, item: Item) -> bool:
@@ -95,16 +103,28 @@ def read_answers(
             f"Nothing under {quoted(table.header.text(column))} is in the key, so it is not used."
             for column in matcher.unknown
         ]
-        _read_rows(table, columns, matcher, answers)
+        _read_rows(table, columns, matcher, papers, answers)
+    answers.remarks += [
+        f"{students[index].in_full} is marked with the numbers from {sheet_name(papers[other])}."
+        for index, other in answers.sheets.items()
+        if index not in answers.doubts
+    ]
     return answers
 
 
 def _read_rows(
-    table: ClassList, columns: dict[str, int], matcher: Matcher, answers: Answers
+    table: ClassList,
+    columns: dict[str, int],
+    matcher: Matcher,
+    papers: list[Paper],
+    answers: Answers,
 ) -> None:
+    headers = {table.header.text(c).lower(): c for c in range(len(table.header.cells))}
+    sheets = {sheet_name(paper): index for index, paper in enumerate(papers)}
     for row in table.rows:
+        counts, sheet = (row.text(headers[x]) if x in headers else "" for x in (COUNTS, NUMBERS))
         typed = {label: restored(row.text(column)) for label, column in columns.items()}
-        if not any(typed.values()):
+        if counts.lower() == "no" or not any(typed.values()):
             continue
         who, where = table.student(row), table.place(row)
         if why := table.why_nobody(row):
@@ -117,8 +137,14 @@ def _read_rows(
             doubt = (
                 "has more cells than there are headers. Put an answer that holds a comma in quotes."
             )
+        elif not doubt and counts.lower() not in ("", "yes"):
+            doubt = f"is not settled. Write yes or no under {COUNTS!r}."
+        elif not doubt and sheet and sheet not in sheets:
+            doubt = f"has {quoted(sheet)} under {NUMBERS!r}, which is not in this key."
         elif not doubt and answers.typed.setdefault(found[0], typed) != typed:
             doubt = "is a second row for this student, with other answers. Keep one."
+        elif not doubt and sheet and sheets[sheet] != found[0]:
+            answers.sheets[found[0]] = sheets[sheet]
         if doubt:
             answers.doubts |= dict.fromkeys(found, f"{where} {doubt}")
         elif notice:

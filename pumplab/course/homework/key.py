@@ -9,14 +9,16 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from pumplab.course.homework.output import progress, restored, spreadsheet
+from pumplab.course.homework.points import as_points
 from pumplab.course.homework.student import IDENTIFIERS, Student, as_identifier
 from pumplab.errors import PumplabError, PumplabWarning
 from pumplab.practice.registry import exercise
 from pumplab.practice.tasks import Exercise, Task
 from pumplab.readers.opening import read_sheets
 
-FORMAT = 2
-"""Format 2 adds a column for each kind of identifier."""
+FORMAT = 3
+"""Format 2 adds a column for each kind of identifier, and format 3 one for the points."""
+_ADDED = {"1": (), "2": IDENTIFIERS, "3": (*IDENTIFIERS, "points")}
 _COLUMNS = [
     "id",
     "name",
@@ -62,11 +64,12 @@ class Item(NamedTuple):
 
 @dataclass(frozen=True)
 class Paper:
-    """One student's homework."""
+    """One student's homework. ``points`` is what it is worth in the school's gradebook."""
 
     student: Student
     title: str
     items: list[Item]
+    points: float | None = None
 
     @property
     def fingerprint(self) -> str:
@@ -82,8 +85,8 @@ class Paper:
         }
 
 
-def set_paper(student: Student, title: str, ids: Sequence[str], word: str) -> Paper:
-    tasks = [exercise(name, student.seed(word)) for name in ids]
+def set_paper(student: Student, title: str, ids: Sequence[str], seed: str) -> Paper:
+    tasks = [exercise(name, seed) for name in ids]
     items = [
         Item(f"{number}{letter if len(task.parts) > 1 else ''}", task, part)
         for number, task in enumerate(tasks, 1)
@@ -92,14 +95,20 @@ def set_paper(student: Student, title: str, ids: Sequence[str], word: str) -> Pa
     return Paper(student, title, items)
 
 
-def write_key(papers: list[Paper]) -> bytes:
-    """In format 1 if that holds all there is to say, so that every release can mark with it."""
+def write_key(papers: list[Paper], points: float | None) -> bytes:
+    """In the oldest format that holds all there is to say, so that more releases can mark with it."""
     further = any(p.student.identifiers != as_identifier(p.student.id) for p in papers)
-    version, kinds = (FORMAT, IDENTIFIERS) if further else (1, ())
+    version = "3" if points else "2" if further else "1"
+    kinds, worth = _ADDED[version], {"points": f"{points or 0:g}"}
     rows = (
         [
             *(p.student.id, p.student.name, i.label, i.task.id, i.part, i.answer, i.task.seed),
-            *(i.givens, p.title, version, *(p.student.identifiers.get(k, "") for k in kinds)),
+            *(
+                i.givens,
+                p.title,
+                version,
+                *((p.student.identifiers | worth).get(k, "") for k in kinds),
+            ),
         ]
         for p in papers
         for i in p.items
@@ -117,13 +126,24 @@ def _records(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
         version = record.get("format", "")
         if version.isdecimal() and len(version) < 5 and int(version) > FORMAT:
             raise PumplabError(f"{path.name} is from a newer pumplab. Upgrade to mark with it.")
-        columns = {*_COLUMNS, *(IDENTIFIERS if version == "2" else ())}
-        if version not in ("1", "2") or not record.keys() >= columns:
+        if version not in _ADDED or not record.keys() >= {*_COLUMNS, *_ADDED[version]}:
             raise PumplabError(
                 f"{where} is not part of a key. Give the key.csv that pumplab worksheets wrote, "
                 "then the answer table."
             )
         yield where, record
+
+
+def _student(record: dict[str, str]) -> Student:
+    known = as_identifier(record["id"])
+    if record["format"] != "1":
+        known = {kind: record[kind] for kind in IDENTIFIERS if record[kind]}
+    return Student(record["id"], record["name"], known)
+
+
+def seeds_in(path: Path) -> dict[str, Student]:
+    """Who has each seed in a key."""
+    return {record["seed"]: _student(record) for _, record in _records(path)}
 
 
 def read_key(path: Path) -> list[Paper]:
@@ -160,8 +180,7 @@ def _paper(records: list[tuple[str, dict[str, str]]]) -> Paper:
             )
     first = records[0][1]
     in_order = sorted(items, key=lambda label: (len(label.rstrip(ascii_lowercase)), label))
-    known = as_identifier(first["id"])
-    if first["format"] != "1":
-        known = {kind: first[kind] for kind in IDENTIFIERS if first[kind]}
-    student = Student(first["id"], first["name"], known)
-    return Paper(student, first["title"], [items[label] for label in in_order])
+    points = as_points(first["points"]) if first["format"] == "3" else None
+    if first["format"] == "3" and not points:
+        raise PumplabError(f"{records[0][0]}: the points must be a number above zero, such as 10.")
+    return Paper(_student(first), first["title"], [items[label] for label in in_order], points)

@@ -1,13 +1,17 @@
 """``pumplab mark``: score handed-in files or a filled answer table against their key."""
 
 import argparse
+import os
+import shlex
+import subprocess
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from pumplab.course.homework.folders import check_folder, own_pages, write_folder
 from pumplab.course.homework.output import progress
 from pumplab.course.homework.student import Student
-from pumplab.errors import PumplabError
+from pumplab.errors import PumplabError, quoted
 
 if TYPE_CHECKING:
     from pumplab.course.homework.scoring import MarkedPaper
@@ -45,6 +49,11 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--gradebook", choices=_SYSTEMS, help="also write the scores for import there"
     )
+    parser.add_argument(
+        "--points",
+        metavar="N",
+        help="what full marks are worth; default: the roster's Points Possible, or 1 per answer",
+    )
     parser.add_argument("--id-column", metavar="HEADER", help="the answer table's column of IDs")
     parser.add_argument("--encoding", metavar="NAME", help="of ANSWERS, such as cp1250")
     parser.add_argument("--overwrite", action="store_true", help="replace earlier marks in FOLDER")
@@ -56,21 +65,29 @@ def run(args: argparse.Namespace) -> None:
     from pumplab.course.homework.gradebooks import gradebook
     from pumplab.course.homework.handed_in import is_handed_in, read_handed_in
     from pumplab.course.homework.key import read_key
+    from pumplab.course.homework.points import as_points
     from pumplab.course.homework.reports import flags, reports
     from pumplab.course.homework.scoring import mark_paper
 
     key, table = args.key.expanduser(), args.answers.expanduser()
     table = table.resolve() if table.name in ("", "..") else table
     folder = args.out.expanduser() if args.out else table.parent / "marked"
-    papers = read_key(key)
-    files, to_correct = {}, table.name
+    points = None if args.points is None else as_points(args.points)
+    if args.points is not None and not points:
+        raise PumplabError(
+            f"--points needs a number above zero, such as 10 or 7.25, not {quoted(args.points)}."
+        )
+    papers, files = read_key(key), {}
     if is_handed_in(table):
         answers, files["collected.csv"] = read_handed_in(table, papers, folder)
-        to_correct = "a copy of collected.csv,"
     else:
         answers = read_answers(table, papers, args.id_column, args.encoding)
     if not (answers.typed or answers.doubts or answers.notices):
         raise PumplabError(f"{table.name} holds no answers yet. Fill it in and save it first.")
+    papers = [
+        replace(papers[answers.sheets.get(index, index)], student=paper.student)
+        for index, paper in enumerate(papers)
+    ]
     markings = [
         mark_paper(
             paper, answers.typed.get(index), answers.doubts.get(index, ""), args.follow_through
@@ -78,8 +95,10 @@ def run(args: argparse.Namespace) -> None:
         for index, paper in enumerate(progress(papers, "Marking"))
     ]
     flagged = flags(markings, answers.notices)
-    files |= reports(markings, flagged, args.show_answers)
-    content, exported = gradebook(args.gradebook, markings) if args.gradebook else (None, "")
+    files |= reports(markings, flagged, args.show_answers, points)
+    content, exported = (
+        gradebook(args.gradebook, markings, points) if args.gradebook else (None, "")
+    )
     if content:
         files[f"gradebook-{args.gradebook}.csv"] = content
     exports = [f"gradebook-{system}.csv" for system in _SYSTEMS]  # Old ones would hold old scores.
@@ -89,13 +108,39 @@ def run(args: argparse.Namespace) -> None:
     print(*answers.remarks, sep="\n")
     _report(markings, args.follow_through)
     if flagged:
-        print(
-            f"Flagged: {len(flagged)}, listed in {folder / 'flagged.csv'}\n"
-            f"Correct those in {to_correct} and mark that with --out {folder} --overwrite"
+        print(f"Flagged: {len(flagged)}, listed in {folder / 'flagged.csv'}")
+        _how_to_settle(
+            args, folder, None if "collected.csv" in files else table, bool(answers.doubts)
         )
     print(f"Wrote scores.csv, summary.html and each student's feedback to {folder}")
     if exported:
         print(exported)
+
+
+def _how_to_settle(
+    args: argparse.Namespace, folder: Path, table: Path | None, doubts: bool
+) -> None:
+    """``table`` is the answer table, if that is what was marked."""
+    from pumplab.course.homework.answers import COUNTS
+
+    words = ["pumplab", "mark", args.key.expanduser(), table or folder / "settled.csv"]
+    kept = ["gradebook", "points", "show_answers", "follow_through"]
+    for name in kept + (["id_column", "encoding"] if table else []):
+        if value := getattr(args, name):
+            words += [f"--{name.replace('_', '-')}", *([] if value is True else [value])]
+    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    if table:
+        print(f"To settle them, correct {table.name}.")
+    else:
+        print(f"To settle them, save {folder / 'collected.csv'} as settled.csv in the same folder.")
+        if doubts:
+            print(
+                f"  Under {COUNTS!r}, change each ? to yes or no, with at most one yes for each student.\n"
+                "  A row with yes is marked with the numbers of the sheet that it was saved from.\n"
+                "  If a row is from yet another student, write their id and name in it."
+            )
+        print("  Correct any answer that could not be read, and type in any that are missing.")
+    print("  Then run:", join([*map(str, words), "--out", str(folder), "--overwrite"]))
 
 
 def _report(markings: "list[MarkedPaper]", follow_through: bool) -> None:

@@ -5,11 +5,9 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from pumplab.course.homework.class_lists import ClassList
-from pumplab.course.homework.student import Student, name_words
+from pumplab.course.homework.student import Student, name_words, unnumbered
 from pumplab.errors import quoted
 from pumplab.readers.grids import Row
-
-_NAMESAKE = re.compile(r" \(\d+\)$")
 
 
 class Match(NamedTuple):
@@ -48,10 +46,12 @@ class Matcher:
             for text in filter(None, [student.id, *student.identifiers.values()]):
                 self._by_id[_unpadded(text)].add(index)
             self._by_name[_name_key(student.name)].add(index)
-            self._by_name[_name_key(_NAMESAKE.sub("", student.name))].add(index)
+            self._by_name[_name_key(unnumbered(student.name))].add(index)
         # A name alone means the first of two namesakes only where the second is told apart.
         self._untold = {
-            i for i, s in enumerate(students) if _NAMESAKE.search(s.name) and s.name not in listed
+            i
+            for i, s in enumerate(students)
+            if s.name != unnumbered(s.name) and s.name not in listed
         }
         cells = {c: list(filter(None, (table.identifier(row, c) for row in rows))) for c in columns}
         self._zeros_kept = {c for c in columns if any(re.match(r"0\d", x) for x in cells[c])}

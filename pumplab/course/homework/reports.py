@@ -21,7 +21,7 @@ def flags(markings: list[MarkedPaper], notices: list[tuple[Student, str]]) -> li
     return rows
 
 
-def _scores(markings: list[MarkedPaper]) -> bytes:
+def _scores(markings: list[MarkedPaper], worth: float | None) -> bytes:
     labels = list(dict.fromkeys(item.label for s in markings for item in s.paper.items))
     rows = []
     for marking in markings:
@@ -29,15 +29,15 @@ def _scores(markings: list[MarkedPaper]) -> bytes:
         # No percentage until every answer is read, so that none is copied to a grade book early.
         percent = "" if marking.note else f"{marking.percent:.0f}"
         totals = [marking.score, marking.out_of, percent, flagged] if marking.answers else [""] * 4
+        totals += [] if not worth else ["" if marking.note else marking.scaled(worth)]
         points = {
             item.label: "?" if verdict.status == "unreadable" else int(earns)
             for item, _, verdict, earns in marking.answers
         }
         who = marking.paper.student
         rows.append([who.id, who.name, *totals, marking.note, *(points.get(x, "") for x in labels)])
-    return spreadsheet(
-        ["id", "name", "score", "out_of", "percent", "flagged", "note", *labels], rows
-    )
+    header = ["id", "name", "score", "out_of", "percent", "flagged", *(["points"] if worth else [])]
+    return spreadsheet([*header, "note", *labels], rows)
 
 
 def _message(verdict: Verdict) -> str:
@@ -61,7 +61,7 @@ def _feedback(markings: list[MarkedPaper]) -> bytes:
 
 
 def reports(
-    markings: list[MarkedPaper], flagged: list[list[str]], answers: bool
+    markings: list[MarkedPaper], flagged: list[list[str]], answers: bool, points: float | None
 ) -> dict[str, bytes]:
     """Each file's content by its path. ``answers`` shows students the worked solutions."""
     tallies, marked = tally(markings), [marking for marking in markings if marking.answers]
@@ -71,7 +71,7 @@ def reports(
         for slip, count in t.slips.items()
     ]
     files = {
-        "scores.csv": _scores(markings),
+        "scores.csv": _scores(markings, points),
         "feedback.csv": _feedback(markings),
         "flagged.csv": spreadsheet(["id", "name", "question", "typed", "reason"], flagged),
         "slips.csv": spreadsheet(

@@ -25,15 +25,28 @@ _SHORTENED = re.compile(r"\d[.,]\d+e\+\d+", re.I)
 def read_roster(
     path: Path, id_column: str | None, encoding: str | None, tell: Callable[[str], None] = print
 ) -> list[Student]:
-    """The students in order. Namesakes without IDs become "Name" and "Name (2)"."""
+    """The students in order.
+
+    Namesakes without IDs take an email or the like as their ID, so that the order of the rows
+    plays no part. Those who have none become "Name" and "Name (2)".
+    """
     sheets = read_class_sheets(path, encoding)
     students, first_row = [], dict[str, int]()
     namesakes = Counter[str]()
+    tables = []
     for table in class_lists(sheets, id_column) or [without_header(sheets[0])]:
         tell(table.columns_used())
-        listed = list(_listed(table, tell))
+        tables.append((table, list(_listed(table, tell))))
+    everyone = [student for _, listed in tables for _, student in listed]
+    names = Counter(student.name.casefold() for student in everyone if not student.id)
+    ids = Counter((student.id or student.other_id).casefold() for student in everyone)
+    for table, listed in tables:
         some_have_ids = any(student.id for _, student in listed)
         for row, student in listed:
+            if not student.id and names[student.name.casefold()] > 1:
+                if ids[student.other_id.casefold()] == 1:
+                    student = replace(student, id=student.other_id)
+                tell(_namesake(row, student))
             if student.id:
                 if (key := student.id.casefold()) in first_row:
                     raise PumplabError(
@@ -85,6 +98,16 @@ def _listed(table: ClassList, tell: Callable[[str], None]) -> Iterator[tuple[Row
             if len(text) <= _LONGEST and not _SHORTENED.fullmatch(text)
         }
         yield row, replace(student, identifiers=sound)
+
+
+def _namesake(row: Row, student: Student) -> str:
+    said = f"Row {row.number}: {quoted(student.name)} has a namesake and no ID"
+    if student.id:
+        return (
+            f"{said}, and is known by {student.id}. If they already have a sheet from an earlier "
+            "roster, add --keep with the earlier key.csv."
+        )
+    return f"{said}. Only the order of the rows tells them apart: keep it, or add IDs or emails."
 
 
 def _numbered(student: Student, seen: Counter[str]) -> Student:

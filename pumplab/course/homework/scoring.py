@@ -44,6 +44,10 @@ class MarkedPaper:
     def percent(self) -> float:
         return 100 * self.score / self.out_of
 
+    def scaled(self, worth: float) -> str:
+        """The score, to two decimals, if full marks are ``worth`` points."""
+        return f"{worth * self.score / self.out_of:.2f}".rstrip("0").rstrip(".")
+
     @property
     def out_of(self) -> int:
         """The answers that count: one that could not be read is neither right nor wrong."""

@@ -1,6 +1,7 @@
 """A student, and the ways in which a school knows them."""
 
 import hashlib
+import re
 import unicodedata
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -19,6 +20,15 @@ class Student:
     def __str__(self) -> str:
         return f"{self.name} ({self.id})" if self.id and self.name else self.id or self.name
 
+    @property
+    def other_id(self) -> str:
+        """What tells them from a namesake if they have no ``id``; empty if nothing does."""
+        return next((self.identifiers[k] for k in IDENTIFIERS if k in self.identifiers), "")
+
+    @property
+    def in_full(self) -> str:
+        return str(self) if self.id or not self.other_id else f"{self.name} <{self.other_id}>"
+
     def seed(self, word: str) -> str:
         """Depends on the word and this student alone. The letter keeps it text in a spreadsheet."""
         identity = f"id {self.id}" if self.id else f"name {self.name}"
@@ -29,6 +39,11 @@ class Student:
 def as_identifier(id: str) -> dict[str, str]:
     """What an ID is taken to be when nothing says."""
     return {"email" if "@" in id else "number": id} if id else {}
+
+
+def unnumbered(name: str) -> str:
+    """A name without the "(2)" that marks a namesake."""
+    return re.sub(r" \(\d+\)$", "", name)
 
 
 def whole_words(text: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 import io
 import os
+import struct
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -16,6 +17,8 @@ LARGEST_FILE = 100_000
 LARGEST_INNER_ZIP = 100_000_000
 MOST_BYTES = 1_000_000_000
 MOST_FILES = 20_000
+MOST_LISTED = 200_000
+"""Entries in the indexes of all zips, even of workbooks and others whose files are not read."""
 DEEPEST = 3
 """Zips, one inside another."""
 MOST_RATIO = 100
@@ -23,7 +26,16 @@ MOST_RATIO = 100
 _LARGEST_INDEX = 8_000_000
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _DOCUMENTS = {"[Content_Types].xml", "mimetype", "xl/workbook.xml"}  # Office files are zips too.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError)
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    struct.error,
+    EOFError,
+    OSError,
+    ValueError,
+    OverflowError,
+    NotImplementedError,
+)
 _CLUTTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}
 _IN_PARTS = "the most that is read. Give only the students' files."
 
@@ -34,6 +46,10 @@ class Submitted(NamedTuple):
     path: str
     start: bytes = b""
     fault: str = ""
+
+
+class _TooMany(Exception):
+    """A zip's index is too large to read."""
 
 
 class _Bounded:
@@ -47,7 +63,7 @@ class _Bounded:
 
     def read(self, size: int = -1) -> bytes:
         if size > _LARGEST_INDEX:
-            raise zipfile.BadZipFile("too many entries")
+            raise _TooMany
         return self._stream.read(size)
 
 
@@ -60,6 +76,8 @@ def is_zip(path: Path) -> bool:
     try:
         with path.open("rb") as stream:
             return stream.read(4) in _ZIP and not _DOCUMENTS & set(_zip(stream).namelist())
+    except _TooMany:
+        return True
     except _DAMAGE:
         return path.is_file() and path.suffix.lower() == ".zip"
 
@@ -68,17 +86,28 @@ def _opened(path: Path) -> IO[bytes]:
     return path.open("rb")
 
 
+def _name(entry: zipfile.ZipInfo) -> str:
+    """Many programs write names in UTF-8 and do not say so, which makes zipfile misread them."""
+    try:
+        return (
+            entry.filename if entry.flag_bits & 0x800 else entry.filename.encode("cp437").decode()
+        )
+    except UnicodeError:
+        return entry.filename
+
+
 def _is_clutter(path: str) -> bool:
     return any(part.lower() in _CLUTTER or part.startswith("._") for part in path.split("/"))
 
 
 class _Walk:
     def __init__(self, source: Path) -> None:
-        self._source, self._files, self._bytes = source, 0, 0
+        self._source, self._files, self._bytes, self._listed = source, 0, 0, 0
 
-    def _count(self, files: int = 0, size: int = 0) -> None:
+    def _count(self, files: int = 0, size: int = 0, listed: int = 0) -> None:
+        self._listed += listed
         self._files, self._bytes = self._files + files, self._bytes + size
-        if self._files > MOST_FILES:
+        if self._files > MOST_FILES or self._listed > MOST_LISTED:
             raise PumplabError(f"{self._source} holds over {MOST_FILES:,} files, {_IN_PARTS}")
         if self._bytes > MOST_BYTES:
             raise PumplabError(f"{self._source} unpacks to over 1 GB, {_IN_PARTS}")
@@ -89,7 +118,9 @@ class _Walk:
         """``packed`` is the room that it takes in its zip, if it is in one."""
         try:
             with opener() as stream:
-                start = stream.read(LARGEST_FILE + 1)
+                start = stream.read(1000)
+                if b"{" in start or start.startswith(_ZIP):  # Nothing else can hold answers.
+                    start += stream.read(LARGEST_FILE + 1 - len(start))
                 self._count(size=len(start))
                 if not start.startswith(_ZIP) or (path and b"[Content_Types]" in start[:100]):
                     yield Submitted(path, start)
@@ -101,6 +132,8 @@ class _Walk:
                     yield Submitted(path, fault="is a zip that unpacks to too much")
         except PumplabError:
             raise
+        except _TooMany:
+            yield Submitted(path, fault="is a zip of too many files")
         except _DAMAGE:
             yield Submitted(path, fault="is damaged or cannot be opened")
 
@@ -113,14 +146,15 @@ class _Walk:
 
     def _entries(self, path: str, archive: zipfile.ZipFile, depth: int) -> Iterator[Submitted]:
         entries = archive.infolist()
+        self._count(listed=len(entries))
         if _DOCUMENTS & set(archive.namelist()):
             yield Submitted(path, _ZIP[0])
         elif depth > 1 and len(entries) > MOST_FILES // 10:
             yield Submitted(path, fault="is a zip of too many files")
         else:
+            self._count(files=len(entries))
             for entry in entries:
-                self._count(files=1)
-                name = f"{path}/{entry.filename}".replace("\\", "/").lstrip("/")
+                name = f"{path}/{_name(entry)}".replace("\\", "/").lstrip("/")
                 if name.endswith("/") or _is_clutter(name):
                     continue
                 if entry.flag_bits & 1:

@@ -30,6 +30,12 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("--seed", required=True, metavar="WORD", help="a new one for new numbers")
     parser.add_argument("--out", required=True, type=Path, metavar="FOLDER")
     parser.add_argument("--title", metavar="TEXT", help="the heading of each sheet")
+    parser.add_argument(
+        "--keep",
+        type=Path,
+        metavar="KEY",
+        help="an earlier key.csv of this homework; students without IDs keep its sheets",
+    )
     parser.add_argument("--id-column", metavar="HEADER", help="the roster's column of IDs")
     parser.add_argument("--encoding", metavar="NAME", help="of ROSTER, such as cp1250")
     parser.add_argument(
@@ -41,7 +47,9 @@ def add_parser(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> None:
     from pumplab.course.homework.handed_in import heading
     from pumplab.course.homework.key import set_paper, write_key
+    from pumplab.course.homework.points import roster_points
     from pumplab.course.homework.roster import read_roster
+    from pumplab.course.homework.seeds import seeds
 
     roster, folder = args.roster.expanduser(), args.out.expanduser()
     word = unicodedata.normalize("NFC", args.seed.strip())
@@ -57,9 +65,11 @@ def run(args: argparse.Namespace) -> None:
     title = args.title or "Pumps: homework" + (
         "" if args.exercises else f" on lesson {args.lesson}"
     )
+    points = roster_points(roster, args.encoding, title)
+    own = seeds(students, word, args.keep and args.keep.expanduser(), folder / "key.csv")
     papers, files, charts = [], {}, _charts(ids)
-    for name, student in zip(names, progress(students, "Setting"), strict=True):
-        papers.append(set_paper(student, title, ids, word))
+    for name, seed, student in zip(names, own, progress(students, "Setting"), strict=True):
+        papers.append(set_paper(student, title, ids, seed))
         files[name] = page(
             "sheets.html.j2",
             title=title,
@@ -72,10 +82,11 @@ def run(args: argparse.Namespace) -> None:
     blank = ([student.id, student.name, *[""] * len(headers)] for student in students)
     files["all-sheets.html"] = page("sheets.html.j2", title=title, papers=papers, charts=charts)
     files["answers.csv"] = spreadsheet(["id", "name", *headers], blank)
-    files["key.csv"] = write_key(papers)
+    files["key.csv"] = write_key(papers, points)
     write_folder(folder, files, own_pages(folder / "sheets"))
+    known_by = " or ".join(sorted({"ID" if student.id else "name" for student in students}))
     print(
-        f"Students: {len(students)}, known by {'ID' if any(s.id for s in students) else 'name'}. "
+        f"Students: {len(students)}, known by {known_by}. "
         f"Answers asked of each: {len(headers)}. In {folder}:\n"
         "  sheets/          a sheet for each student, to fill in on screen or to print\n"
         "  all-sheets.html  all of them, to print\n"

@@ -1,4 +1,6 @@
 import csv
+import io
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -6,6 +8,13 @@ import pytest
 from pumplab.course.cli import main
 
 SAMPLES = Path(__file__).parent / "samples"
+
+
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    with zipfile.ZipFile(stream := io.BytesIO(), "w", method) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return stream.getvalue()
 
 
 class Homework:

@@ -128,7 +128,8 @@ def test_identifiers_that_disagree_are_flagged(homework, row, scores, flag):
 
 def test_namesakes_are_told_apart_by_email_and_by_vowel_signs(homework):
     homework.set("Name,ID,Email\nA B,,a@x\nA B,,b@x\nराम,,\nरमा,,\n")
-    assert homework.mark("Email,Name,1a,1b\nb@x,A B,1 W\n,रमा,1 W\n").keys() == {"A B (2)", "रमा"}
+    assert homework.mark("Email,Name,1a,1b\nb@x,A B,1 W\n,रमा,1 W\n").keys() == {"A B", "रमा"}
+    assert [row["id"] for row in homework.rows("scores.csv") if row["score"]] == ["b@x", ""]
     assert not homework.mark("Name,1a,1b\nA B,1 W\n")
 
 

@@ -1,17 +1,18 @@
 """Folders and zips of saved files. tests/browser/test_worksheet.py saves one for real."""
 
 import html
-import io
 import json
 import re
+import tracemalloc
 import zipfile
 
 import pytest
 
-from pumplab.course.homework import submissions
+from pumplab.course.homework import handed_in, submissions
 from pumplab.course.homework.key import set_paper
 from pumplab.course.homework.student import Student
 from pumplab.practice.registry import exercises
+from tests.course.homework.conftest import zipped
 
 RIGHT = {"0071": ("1.972 hp", "61.61 %"), "0412": ("2.042 hp", "72.92 %")}
 BOTH = {"Ann Example": "2/2", "Bo Sample": "2/2"}
@@ -30,13 +31,6 @@ def saved(homework):
         return json.dumps(json.loads(heading) | own | changes).encode()
 
     return file
-
-
-def zipped(files, method=zipfile.ZIP_DEFLATED):
-    with zipfile.ZipFile(stream := io.BytesIO(), "w", method) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return stream.getvalue()
 
 
 @pytest.fixture(params=["zip", "folder"])
@@ -81,7 +75,6 @@ def test_files_that_cannot_be_used_are_flagged_and_stop_nobody(homework, saved, 
         "labels.txt": (saved("0071", answers={"9": "1 W"}), "damaged"),
         "blank.txt": (saved("0071", "", " "), "no answers"),
         "large.txt": (ann + b" " * 100_000, "too large"),
-        "Bo Sample_12_assignsubmission_file/0071-Ann-Example.txt": (ann, "name of Bo Sample"),
         ANN + "sheet.html": (b"<!doctype html>", "not the file that a worksheet saves"),
         "cut.zip": (zipped({"a.txt": ann})[:-30], "damaged"),
         "locked.zip": (bytes(locked), "password"),
@@ -113,6 +106,70 @@ def test_the_whole_is_bounded(homework, saved, deliver, monkeypatch, capsys, bou
     monkeypatch.setattr(submissions, bound, 1)
     homework.mark(deliver({"a": saved("0071"), "b": saved("0412")}), status=1)
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize("end", ["\r\n", "\r"])
+def test_a_file_that_an_editor_saved_again(homework, saved, tmp_path, encoding, end):
+    content = json.loads(saved("0071", "1471 Pa·m³/s", "61.61 %", name="Änn Exämple"))
+    text = end * 3 + json.dumps(content, indent=1, ensure_ascii=False).replace("\n", end) + end
+    (tmp_path / "one.txt").write_bytes(text.encode(encoding))
+    assert homework.mark(tmp_path / "one.txt") == {"Ann Example": "2/2"} and not homework.flags
+
+
+def _unreadable(saved):
+    inner = zipped({f"{n}.txt": b"{" * 100_000 for n in range(100)})
+    return {f"{n}.zip": inner for n in range(5)}
+
+
+def _long_answers(saved):
+    return {f"{n}.txt": saved("0071", "9" * 90_000, "") for n in range(400)}
+
+
+def _costly_to_parse(saved):
+    return {f"{n}.txt": saved("0071", answers=[0] * 30_000) for n in range(400)}
+
+
+def _long_paths(saved):
+    return {"a" * 60_000: zipped({f"{n}.txt": b"" for n in range(1000)})}
+
+
+def _workbooks(saved):
+    book = zipped({"mimetype": b""} | {str(n): b"" for n in range(3000)})
+    return {f"{n}.ods": book for n in range(20)}
+
+
+@pytest.mark.parametrize(
+    ("files", "refusal"),
+    [
+        (_unreadable, ""),
+        (_long_answers, "more text"),
+        (_costly_to_parse, "more text"),
+        (_long_paths, ""),
+        (_workbooks, "files"),
+    ],
+)
+def test_memory_does_not_grow_with_what_is_unpacked(
+    homework, saved, tmp_path, monkeypatch, capsys, files, refusal
+):
+    """Reading the key takes a buffer of 20 MB. These hold up to 60 MB of text or paths."""
+    monkeypatch.setattr(submissions, "MOST_LISTED", 10_000)
+    monkeypatch.setattr(handed_in, "MOST_TYPED", 1_000_000)
+    (tmp_path / "in.zip").write_bytes(zipped(files(saved)))
+    tracemalloc.start()
+    try:
+        homework.mark(tmp_path / "in.zip", status=1 if refusal else 0)
+        assert tracemalloc.get_traced_memory()[1] < 25_000_000
+    finally:
+        tracemalloc.stop()
+    assert refusal in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["in.zip", "in.xlsx"])
+def test_a_huge_index_is_not_read(homework, saved, tmp_path, capsys, name):
+    (tmp_path / name).write_bytes(zipped({f"{n:060000}": b"" for n in range(140)}))
+    homework.mark(tmp_path / name, status=1)
+    assert "too many files" in capsys.readouterr().err
 
 
 def test_a_source_with_nothing_to_mark(homework, saved, tmp_path, capsys):

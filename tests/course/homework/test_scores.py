@@ -50,12 +50,65 @@ def test_canvas(homework):
     homework.mark("id,1a,1b\n0071,1.989 hp,1 %\n0412,2.52,61.46 %\n", "--gradebook", "canvas")
     assert exported(homework, "canvas") == [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "HW 1 (5501)"],
-        ["Points Possible", "", "", "", "", "2"],
-        ["Example, Ann", "88101", "0071", "aexample", "", "1"],
+        ["Points Possible", "", "", "", "", "10"],
+        ["Example, Ann", "88101", "0071", "aexample", "", "5"],
     ]
     homework.set()  # A student number under ID would be taken for another student's Canvas ID.
     homework.mark(CARRIED, "--gradebook", "canvas", "--follow-through")
     assert exported(homework, "canvas")[2] == ["Ann Example", "", "0071", "ae@example.edu", "", "1"]
+
+
+CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,HW 1 (5501),HW 2 (5502),Current Score
+,,,,,Manual Posting,,
+    Points Possible,,,,,{},{},(read only)
+"Example, Ann",88101,0071,aexample,ENG 210,,,
+"""
+
+
+@pytest.mark.parametrize(
+    ("listed", "title", "more", "worth", "score", "said"),
+    [
+        (("10.00", "25.00"), "hw 2", [], "25", "12.5", "25 points (from the roster)"),
+        (("10.00", '"7,50"'), "HW 2 (5502)", [], "7.5", "3.75", "7.5 points (from the roster)"),
+        (("10.00", "10.00"), "HW 3", [], "10", "5", "10 points (from the roster)"),
+        (("10.00", "25.00"), "HW 3", [], "2", "1", "2 points (one for each answer)"),
+        (("10.00", "0.00"), "HW 2", [], "2", "1", "2 points (one for each answer)"),
+        (("10.00", "25.00"), "HW 2", ["--points", 100], "100", "50", "100 points (from --points)"),
+    ],
+)
+def test_scores_are_on_the_scale_of_the_assignment(
+    homework, capsys, listed, title, more, worth, score, said
+):
+    homework.set(CANVAS.format(*listed), "--title", title)
+    homework.mark("id,1a,1b\n0071,1.989 hp,1 %\n", "--gradebook", "canvas", *more)
+    assert [row[-1] for row in exported(homework, "canvas")] == [title, worth, score]
+    assert f"Scores are out of {said}" in capsys.readouterr().out
+
+
+def test_points_for_moodle_and_for_no_gradebook(homework, capsys):
+    homework.set()
+    homework.mark(CARRIED, "--follow-through", "--points", "15", "--gradebook", "moodle")
+    assert exported(homework, "moodle")[1][-2:] == ["7.5", "50.00"]
+    assert [row["points"] for row in homework.rows("scores.csv")] == ["7.5", ""]
+    for bad in ["0", "-1", "nan", "inf", "ten", "1,000"]:
+        homework.mark(CARRIED, f"--points={bad}", status=1)
+        assert "--points needs a number" in capsys.readouterr().err
+    (row,) = homework.set("Full name,Email address,Grade,Maximum grade\nA,a@x,3.00,20.00\n")
+    assert row["points"] == "20"
+
+
+def test_a_key_of_format_3(homework):
+    """Instructors keep keys, so this file must never change."""
+    homework.key = homework.samples / "key-format-3.csv"
+    homework.mark("id,1a,1b\n0071,1.989 hp,1 %\n", "--gradebook", "canvas")
+    assert exported(homework, "canvas")[2] == ["Example, Ann", "88101", "0071", "aexample", "", "5"]
+
+
+def test_canvas_is_not_left_to_choose_between_namesakes(homework, capsys):
+    homework.set("Name\nA B\nA B\nC D\n")
+    homework.mark("name,1a,1b\nA B,1 W\nA B (2),1 W\nC D,1 W\n", "--gradebook", "canvas")
+    assert [row[0] for row in exported(homework, "canvas")[2:]] == ["C D"]
+    assert "by hand, since they lack its identifier: A B; A B (2)." in capsys.readouterr().out
 
 
 def test_moodle_gets_only_identifiers_that_every_row_has(homework, capsys):

@@ -65,8 +65,10 @@
   });
 
   open.addEventListener("change", async () => {
-    const text = await open.files[0]?.slice(0, 100000).text();
-    const file = attempt(() => JSON.parse(text));
+    const bytes = await open.files[0]?.slice(0, 100000).arrayBuffer();
+    const file = ["utf-8", "utf-16le", "utf-16be", "windows-1252"]  // An editor may have saved it again.
+      .map(code => attempt(() => JSON.parse(new TextDecoder(code, { fatal: true }).decode(bytes))))
+      .find(Boolean);
     open.value = "";
     if (file?.sheet !== sheet.sheet || !file.answers) {
       status.textContent = "That file was not saved from this sheet.";
