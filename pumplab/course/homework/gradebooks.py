@@ -53,7 +53,7 @@ def _scale(system: str, marking: MarkedPaper, points: float | None) -> tuple[flo
     """What full marks are, and a word on it: neither system scales the scores that it is given."""
     worth = points or marking.paper.points or marking.out_of
     source = "from the roster" if marking.paper.points else "one for each answer"
-    said = f"Scores are out of {worth:g} points ({'from --points' if points else source})."
+    said = f"Scores are out of {worth:g} ({'from --points' if points else source})."
     if system == "moodle":
         said += " Its column of percents is for a grade item that is out of 100, as a new one is."
     if not points:

@@ -97,8 +97,8 @@ def _read(file: Submitted, papers: list[Paper], sheets: dict[str, int]) -> Saved
     if owner is None:
         raise _Unusable(
             f"is from another homework, or an earlier roster: the sheet of {made_for.in_full} for "
-            f"{quoted(title)}. If the roster has changed, run pumplab worksheets again with "
-            "--keep and the earlier key.csv, and mark with the new key",
+            f"{quoted(title)}. If the roster has changed, mark this file with the earlier key.csv, "
+            "or set the sheets again with --keep and that key",
             name if title == papers[0].title else "",
         )
     if typed.keys() != {item.label for item in papers[owner].items}:

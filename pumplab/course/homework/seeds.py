@@ -20,7 +20,8 @@ def seeds(students: list[Student], word: str, keep: Path | None, replaced: Path)
     if not keep and replaced.is_file():
         with suppress(PumplabError):
             earlier = seeds_in(replaced)
-    earlier = {seed: who for seed, who in earlier.items() if seed in _possible(who, word)}
+    if not any(seed in _possible(who, word) for seed, who in earlier.items()):
+        earlier = {}
     if keep and not earlier:
         raise PumplabError(f"{keep} was not set with the seed {quoted(word)}. Give the same seed.")
     kept: dict[str, int] = {}
@@ -36,6 +37,7 @@ def seeds(students: list[Student], word: str, keep: Path | None, replaced: Path)
     for index, student in enumerate(students):
         if index not in chosen:
             chosen[index] = student.seed(word)
-            if chosen[index] in (kept if student.id else taken):  # It was a namesake's.
+            if chosen[index] in (taken if student.other_id and not student.id else kept):
+                # That sheet is a namesake's.
                 chosen[index] = replace(student, id=student.other_id or f"/{student}").seed(word)
     return [chosen[index] for index in range(len(students))]

@@ -68,12 +68,12 @@ CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,HW 1 (5501),HW 2 (5502),
 @pytest.mark.parametrize(
     ("listed", "title", "more", "worth", "score", "said"),
     [
-        (("10.00", "25.00"), "hw 2", [], "25", "12.5", "25 points (from the roster)"),
-        (("10.00", '"7,50"'), "HW 2 (5502)", [], "7.5", "3.75", "7.5 points (from the roster)"),
-        (("10.00", "10.00"), "HW 3", [], "10", "5", "10 points (from the roster)"),
-        (("10.00", "25.00"), "HW 3", [], "2", "1", "2 points (one for each answer)"),
-        (("10.00", "0.00"), "HW 2", [], "2", "1", "2 points (one for each answer)"),
-        (("10.00", "25.00"), "HW 2", ["--points", 100], "100", "50", "100 points (from --points)"),
+        (("10.00", "25.00"), "hw 2", [], "25", "12.5", "25 (from the roster)"),
+        (("10.00", '"7,50"'), "HW 2 (5502)", [], "7.5", "3.75", "7.5 (from the roster)"),
+        (("10.00", "10.00"), "HW 3", [], "10", "5", "10 (from the roster)"),
+        (("10.00", "25.00"), "HW 3", [], "2", "1", "2 (one for each answer)"),
+        (("10.00", "0.00"), "HW 2", [], "2", "1", "2 (one for each answer)"),
+        (("10.00", "25.00"), "HW 2", ["--points", 100], "100", "50", "100 (from --points)"),
     ],
 )
 def test_scores_are_on_the_scale_of_the_assignment(

@@ -250,6 +250,13 @@ def test_sheets_are_kept_and_never_passed_on(homework, before, after):
         assert seed == first[who] if who in first else seed not in first.values()
 
 
+def test_numbered_namesakes_keep_their_sheets_through_several_changes(homework):
+    released = homework.samples / "key-format-2-namesakes.csv"
+    own = {row["email"].partition("@")[0]: row["seed"] for row in homework.rows(released)}
+    assert seeds(homework, OLD + NEW + BOB, "--keep", released) == own
+    assert seeds(homework, BOB + NEW + OLD, "--keep", homework.folder / "earlier.csv") == own
+
+
 def test_a_sheet_from_before_a_namesake_joined(homework, capsys):
     seeds(homework, OLD + BOB)
     files = {moodle("Ann Example", 1): saved(homework, "Ann")}
