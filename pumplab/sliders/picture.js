@@ -148,7 +148,7 @@ async function findControls(model) {
   }
 }
 
-async function render({ model, el }) {
+export async function render({ model, el }) {
   const controls = await findControls(model);
   const [width, height] = model.get("size");
   el.classList.add("pumplab-picture");
@@ -172,5 +172,3 @@ async function render({ model, el }) {
     URL.revokeObjectURL(url);
   };
 }
-
-export default { render };

@@ -7,6 +7,7 @@ import anywidget
 import ipywidgets
 import traitlets
 
+from pumplab.bundling import widget_module
 from pumplab.figures.marks import SUBSCRIPT
 from pumplab.figures.style import WIDTH
 from pumplab.sliders import overlay
@@ -24,7 +25,7 @@ class LivePicture(anywidget.AnyWidget):
     next to it, and keeps them until ``edition`` changes.
     """
 
-    _esm = (_HERE / "picture.js").read_text("utf-8")
+    _esm = widget_module(_HERE / "picture.js")
     _css = "".join((_HERE / name).read_text("utf-8") for name in ("controls.css", "picture.css"))
     size = traitlets.Tuple().tag(sync=True)
     alt = traitlets.Unicode().tag(sync=True)

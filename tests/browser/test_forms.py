@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import pumplab as pl
+from pumplab.bundling import bundle
 from pumplab.practice import forms
 from pumplab.practice.progress.store import Store
 
@@ -131,8 +132,9 @@ def test_a_hall_votes_on_a_slide_and_the_keys_still_turn_it(notebook):
 
 
 def test_the_form_needs_no_jupyter_and_keeps_typed_text_as_text(browser, tmp_path):
-    for name in ("form.js", "form.css"):
-        shutil.copy(Path(forms.__file__).with_name(name), tmp_path)
+    sources = Path(forms.__file__).parent
+    shutil.copy(sources / "form.css", tmp_path)
+    (tmp_path / "form.js").write_text(bundle(None, sources / "form.js"), "utf-8")
     page_file = tmp_path / "page.html"
     page_file.write_text(
         '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="form.css">'

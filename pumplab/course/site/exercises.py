@@ -22,10 +22,10 @@ from pathlib import Path
 import jinja2
 from tqdm import tqdm
 
+from pumplab.bundling import as_json, bundle
 from pumplab.course.site import frame_cache
-from pumplab.course.site.bundling import as_json, bundle
 from pumplab.course.site.forms.data import exercise_data, view
-from pumplab.course.site.quantities import reading_script
+from pumplab.course.site.quantities import READER, reading_script
 from pumplab.figures.draw import DRAWING_INDEX, draw
 from pumplab.figures.sketches import SKETCH_INDEX
 from pumplab.practice import causes, locating
@@ -41,7 +41,6 @@ STYLES = ("static/forms.css",)
 
 _HERE = Path(__file__).parent / "forms"
 _FRONT_END = Path(front_end.__file__).parent
-_CHECKER = ("calculation", "judging", "causes", "locating", "checker", "backend", "loading")
 
 
 def _file(name: str, suffix: str) -> str:
@@ -61,12 +60,12 @@ def _static_files() -> dict[str, bytes]:
         "chance_far_off": causes.CHANCE_FAR_OFF,
         "most_questions": locating.MOST_QUESTIONS,
     }
-    checker = [_HERE / f"{name}.js" for name in _CHECKER]
+    store = _HERE / "store.js"
+    earlier = {store: "pumplabStore", READER: "pumplabQuantities"}
     texts = [
-        bundle("pumplabStore", [_HERE / "store.js"], "attempt, attempts, edit, notice"),
+        bundle(earlier[store], store),
         reading_script(),
-        (_FRONT_END / "form.js").read_text("utf-8")
-        + bundle("pumplabExercises", checker, "deliver, load, marker, Backend", tables),
+        bundle("pumplabExercises", _HERE / "index.js", tables, outside=earlier),
         "".join(css.read_text("utf-8") for css in (_FRONT_END / "form.css", _HERE / "still.css")),
     ]
     return dict(zip(SCRIPTS + STYLES, map(str.encode, texts), strict=True))

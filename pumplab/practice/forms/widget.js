@@ -1,5 +1,6 @@
+// The form in a notebook, with a backend that asks the kernel.
 
-// Follows form.js, and gives it a backend that asks the kernel.
+import { pumplabForm } from "./form.js";
 
 // The keys that a control needs, and that Jupyter or the slides would take for their own.
 function needs(control, { key, ctrlKey, metaKey, altKey }) {
@@ -11,7 +12,7 @@ function needs(control, { key, ctrlKey, metaKey, altKey }) {
 
 const presenting = () => document.body.dataset.jpDeckMode === "presenting";
 
-function render({ model, el }) {
+export function render({ model, el }) {
   const waiting = new Map();
   const ask = (action) => (...values) =>
     new Promise((resolve, reject) => {
@@ -32,11 +33,9 @@ function render({ model, el }) {
   el.addEventListener("keydown", (event) => {
     if (needs(event.target, event)) event.stopPropagation();
   });
-  return globalThis.pumplabForm(el, {
+  return pumplabForm(el, {
     ...Object.fromEntries(actions.map((action) => [action, ask(action)])),
     state: () => model.get("view"),
     slow: "Python has not answered yet. If no cell is running, choose Run All Cells in the Run menu.",
   });
 }
-
-export default { render };

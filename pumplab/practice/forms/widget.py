@@ -6,6 +6,7 @@ from typing import Any
 import anywidget
 import traitlets
 
+from pumplab.bundling import widget_module
 from pumplab.errors import PumplabError
 from pumplab.practice.forms.form import Form
 from pumplab.sliders.display import Bundle, WithStillForm
@@ -16,7 +17,7 @@ _HERE = Path(__file__).parent
 class FormWidget(WithStillForm, anywidget.AnyWidget):
     """Carries actions from the page to ``form``. ``view`` is what a page that opens later draws."""
 
-    _esm = "".join((_HERE / name).read_text("utf-8") for name in ("form.js", "widget.js"))
+    _esm = widget_module(_HERE / "widget.js")
     _css = "".join((_HERE / name).read_text("utf-8") for name in ("form.css", "widget.css"))
     view = traitlets.Dict().tag(sync=True)
 

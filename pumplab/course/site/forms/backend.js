@@ -1,10 +1,14 @@
 // What stands behind a form on the site. It follows forms/form.py, and form.js describes its view.
 
+import { marker } from "./checker.js";
+import * as store from "./store.js";
+import { TABLES } from "./tables.js";
+
 const now = () => Date.now() / 1000;
 const standing = (a) => (a.needed_solution ? "solution seen" : a.solved ? "solved" : a.marked_at ? "started" : "");
 const without = (object, drop) => Object.fromEntries(Object.entries(object).filter(([name]) => !drop(name)));
 
-class Backend {
+export class Backend {
   slow = "This is taking longer than it should.";
 
   // `first` is the seed that the page sets, and `picture` the address of the chart.
@@ -25,7 +29,7 @@ class Backend {
 
   state() {
     const { view, sketch, solution, seed } = this.set;
-    const attempt = pumplabStore.attempt(this.id, seed);
+    const attempt = store.attempt(this.id, seed);
     const checked = this.known(attempt.checked);
     const { parts, ask, advice } = this.mark(checked);
     const steps = Object.keys(attempt.steps).filter((name) => Object.hasOwn(view.step_boxes, name));
@@ -41,7 +45,7 @@ class Backend {
       attempted: Boolean(attempt.marked_at),
       standing: standing(attempt),
       sets: this.sets(),
-      notice: pumplabStore.notice(this.id),
+      notice: store.notice(this.id),
     };
   }
 
@@ -84,7 +88,7 @@ class Backend {
   }
 
   numbers(choice) {
-    const used = [this.first, ...pumplabStore.attempts(this.id).map((a) => a.seed)];
+    const used = [this.first, ...store.attempts(this.id).map((a) => a.seed)];
     const open = this.data.sets.map((set) => set.seed).filter((seed) => !used.includes(seed));
     // Those that another page sets come last.
     const next = choice ?? { seed: open.find((seed) => !this.data.firsts.includes(seed)) ?? open[0] };
@@ -104,7 +108,7 @@ class Backend {
   }
 
   edit(change) {
-    pumplabStore.edit(this.id, this.set.seed, change);
+    store.edit(this.id, this.set.seed, change);
     return this.state();
   }
 
@@ -116,7 +120,7 @@ class Backend {
   // An attempt with numbers that this export lacks stays in the store, unseen.
   ownAttempts() {
     const own = (a) => a.seed === this.first || (a.chosen_at && a.set_as === this.first);
-    return pumplabStore.attempts(this.id).filter((a) => own(a) && this.setOf(a.seed));
+    return store.attempts(this.id).filter((a) => own(a) && this.setOf(a.seed));
   }
 
   sets() {

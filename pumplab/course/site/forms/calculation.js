@@ -9,11 +9,11 @@ const ARITHMETIC = {
   "<": (a, b) => +(a < b), "<=": (a, b) => +(a <= b), "==": (a, b) => +(a === b), and: (...all) => +all.every((a) => a === 1),
 };
 
-const isClose = (a, b, share = 1e-9) => Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
-const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
+export const isClose = (a, b, share = 1e-9) => Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 // Between the knots of a table from by_hand.py. Outside them there is no value.
-function interpolate(axes, values, numbers) {
+export function interpolate(axes, values, numbers) {
   if (!axes.length) return values ?? NaN;
   const [knots, x] = [axes[0], numbers[0]];
   const at = (i) => interpolate(axes.slice(1), values[i], numbers.slice(1));
@@ -25,7 +25,7 @@ function interpolate(axes, values, numbers) {
   return a + ((b - a) * (x - low)) / (high - low);
 }
 
-class Calculation {
+export class Calculation {
   // `steps` is a Map by symbol, in order. Each has its `effect`, `rounding` and `reading` from Python.
   constructor({ data, steps, calls }, tables) {
     this.steps = new Map(steps.map((step) => [step.symbol, step]));

@@ -1,16 +1,21 @@
 // Which slip, or pair of slips, would give a wrong value. causes.py gives the reasons.
 // A match is a candidate with the `values` to which it leads. `entries` is a Map by symbol.
 
+import { isClose } from "./calculation.js";
+import { isNearer } from "./judging.js";
+import { TABLES } from "./tables.js";
+
 const [AUTHORED, , PAIR] = [0, 1, 2];
+export { AUTHORED, PAIR };
 
 // Python's order of tuples.
-function compare(a, b) {
+export function compare(a, b) {
   const i = a.findIndex((x, place) => x !== b[place]);
   return i < 0 ? 0 : a[i] - b[i];
 }
-const sortedBy = (items, key) => items.map((item) => [key(item), item]).sort(([a], [b]) => compare(a, b)).map(([, item]) => item);
+export const sortedBy = (items, key) => items.map((item) => [key(item), item]).sort(([a], [b]) => compare(a, b)).map(([, item]) => item);
 
-class Matcher {
+export class Matcher {
   constructor(calculation, candidates) {
     [this.calculation, this.steps, this.right] = [calculation, calculation.steps, calculation.values];
     this.all = candidates.map((candidate) => ({ ...candidate, values: calculation.run(candidate.formulas) }));

@@ -1,12 +1,17 @@
 // The feedback on a set of answers: {parts, first_wrong, ask, advice}. Checker follows checker.py.
 
+import { Calculation, isClose } from "./calculation.js";
+import { AUTHORED, Matcher, PAIR } from "./causes.js";
+import { accepts, caution, gap, generalSlip, judge, praise, read, rounding, say, slipped, verdict, way } from "./judging.js";
+import { carriedFrom, Search } from "./locating.js";
+
 function result(parts, first_wrong = null, ask = null, advice = "") {
   if (!ask) first_wrong ??= Object.keys(parts).find((name) => parts[name].status === "wrong") ?? null;
   return { parts, first_wrong, ask, advice };
 }
 
 // The function that marks answers for one of an exercise's sets of numbers.
-function marker(data, set) {
+export function marker(data, set) {
   if (set.choices) return ({ choice }) => result({ choice: set.choices[choice] ?? verdict("blank") });
   if (set.answers) return (answers) => result(Object.fromEntries(set.answers.map((part) => [part.name, judge(answers[part.name], part)])));
   const calculation = new Calculation(set.calculation, data.tables);

@@ -1,13 +1,14 @@
 // Reading one typed answer and judging it, as judging.py does. A part comes with its right value.
 
-const { quantity, readUnit, isBare, isLike, datum, to, measures, toSi, figures, withUnit, printed, Refusal, KINDS, LONGEST } = pumplabQuantities;
+import { datum, figures, isBare, isLike, KINDS, LONGEST, measures, printed, quantity, readUnit, Refusal, to, toSi, withUnit } from "../quantities/index.js";
+import { TABLES } from "./tables.js";
 
-const say = (name, values) => TABLES.sentences[name].replace(/\{(\w+)\}/g, (_, gap) => values[gap]);
-const verdict = (status, message = "", more = {}) => ({ status, message, read_as: "", slip: null, follows: false, slips: [], ...more });
-const slipped = ([slip, message]) => verdict("wrong", message, { slip, slips: slip ? [slip] : [] });
-const way = (error) => (error > 0 ? "high" : "low");
+export const say = (name, values) => TABLES.sentences[name].replace(/\{(\w+)\}/g, (_, gap) => values[gap]);
+export const verdict = (status, message = "", more = {}) => ({ status, message, read_as: "", slip: null, follows: false, slips: [], ...more });
+export const slipped = ([slip, message]) => verdict("wrong", message, { slip, slips: slip ? [slip] : [] });
+export const way = (error) => (error > 0 ? "high" : "low");
 
-function accepts({ right, band, least }, value) {
+export function accepts({ right, band, least }, value) {
   return Math.abs(value - right) <= band && !(least && value < right - 0.005 * Math.abs(right));
 }
 
@@ -43,7 +44,7 @@ function inSi(given, part, typed) {
 }
 
 // A reading, or a verdict (which has a status) if it is no value of the kind that is asked for.
-function read(typed = "", part) {
+export function read(typed = "", part) {
   if (/^[ ?.…\t\n]*$/.test(typed)) return verdict("blank");
   let given, value;
   try {
@@ -68,26 +69,26 @@ function read(typed = "", part) {
   return { value, number: given.m, read_as, comma: /\d,\d{3}(?!\d)/.test(typed) };
 }
 
-function praise({ value, read_as }, part) {
+export function praise({ value, read_as }, part) {
   const exact = written(part.right, part);
   return verdict("right", say(exact === written(value, part) ? "right" : "nearly", { exact }), { read_as });
 }
 
-function rounding({ number }, least) {
+export function rounding({ number }, least) {
   const [lead] = Math.abs(number).toExponential(9).split("e");
   return 5 / (+lead || 1) / 10 ** Math.max(lead.replace(".", "").replace(/0+$/, "").length, least);
 }
 
-function isNearer(value, rounding, slip, right) {
+export function isNearer(value, rounding, slip, right) {
   const [off, error] = [Math.abs(value - slip), Math.abs(value - right)];
   return rounding < error && off < error && off <= Math.abs(slip - right) + rounding;
 }
 
-function caution({ read_as }, part, cause) {
+export function caution({ read_as }, part, cause) {
   return verdict("right", say("nearer a mistake", { cause: cause.trim(), exact: written(part.right, part) }), { read_as });
 }
 
-function generalSlip({ value, comma }, { right, band }) {
+export function generalSlip({ value, comma }, { right, band }) {
   const near = (candidate) => Math.abs(candidate - right) <= band;
   if (near(-value)) return ["sign", say("sign")];
   if (value * right <= 0) return null;
@@ -99,7 +100,7 @@ function generalSlip({ value, comma }, { right, band }) {
   return TABLES.factors.find(([k]) => near(value * k) || near(value / k))?.slice(1);
 }
 
-function gap(size, part) {
+export function gap(size, part) {
   const amount = written(part.offset + Math.abs(size), part, 3).replace(/(?<=psi)[ag]| abs| gauge/g, "");
   return say("gap", { amount, way: way(size) });
 }
@@ -115,7 +116,7 @@ function unexplained({ value }, { kind, right, band, factor, offset }) {
 }
 
 // The verdict on a part of an exercise with no steps, whose slips come as numbers.
-function judge(typed, part) {
+export function judge(typed, part) {
   const reading = read(typed, part);
   if (reading.status) return reading;
   const [{ value, read_as }, off] = [reading, (slip) => Math.abs(reading.value - slip.value)];

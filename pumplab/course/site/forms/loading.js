@@ -1,10 +1,13 @@
 // Loads an exercise's data when the reader comes near its still form, and puts the live one there.
 
+import { pumplabForm } from "../../../practice/forms/form.js";
+import { Backend } from "./backend.js";
+
 const AHEAD = "800px";
 const sources = new Map();
 
 // A data file is a script that calls `deliver`, since a page opened from disk cannot fetch.
-function load(source) {
+export function load(source) {
   if (!sources.has(source)) {
     const script = Object.assign(document.createElement("script"), { src: source });
     const arrived = new Promise((resolve, reject) => Object.assign(script, { onload: resolve, onerror: reject }));
@@ -16,7 +19,7 @@ function load(source) {
   return sources.get(source);
 }
 
-function deliver(packed) {
+export function deliver(packed) {
   document.currentScript.packed = packed;
 }
 

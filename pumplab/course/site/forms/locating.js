@@ -1,6 +1,11 @@
 // Finding the line where a calculation went wrong, as locating.py does.
 
-function carriedFrom(calculation, symbol, entries) {
+import { figures } from "../quantities/index.js";
+import { isClose, total } from "./calculation.js";
+import { compare, sortedBy } from "./causes.js";
+import { TABLES } from "./tables.js";
+
+export function carriedFrom(calculation, symbol, entries) {
   const order = [...calculation.steps.keys()];
   const earlier = order.slice(0, order.indexOf(symbol)).filter((s) => entries.has(s));
   if (!earlier.length) return null;
@@ -22,7 +27,7 @@ function carriedFrom(calculation, symbol, entries) {
   return null;
 }
 
-class Search {
+export class Search {
   constructor(calculation, symbol, entries) {
     const off = (s) => Math.abs(entries.get(s).value - calculation.values[s]);
     [this.calculation, this.symbol, this.given, this.gap] = [calculation, symbol, [...entries.keys()], off(symbol)];

@@ -70,9 +70,9 @@ function write(key, text) {
   announce();
 }
 
-const attempt = (exercise, seed) => read(keyOf(exercise, seed)) ?? { format: FORMAT, exercise, seed, ...structuredClone(EMPTY) };
+export const attempt = (exercise, seed) => read(keyOf(exercise, seed)) ?? { format: FORMAT, exercise, seed, ...structuredClone(EMPTY) };
 
-function attempts(exercise) {
+export function attempts(exercise) {
   const keys = new Set(unsaved.keys());
   try {
     for (const key of Object.keys(localStorage)) keys.add(key);
@@ -82,14 +82,14 @@ function attempts(exercise) {
   return [...keys].filter((key) => key.startsWith(keysStart(exercise))).map(read).filter(Boolean);
 }
 
-function edit(exercise, seed, change) {
+export function edit(exercise, seed, change) {
   const edited = attempt(exercise, seed);
   const before = JSON.stringify(edited);
   change(edited);
   if (JSON.stringify(edited) !== before) write(keyOf(exercise, seed), JSON.stringify(edited));
 }
 
-function notice(exercise) {
+export function notice(exercise) {
   const own = [...troubles].filter(([key]) => key.startsWith(keysStart(exercise)));
   return [...new Set(own.map(([, words]) => words))].join(" ");
 }

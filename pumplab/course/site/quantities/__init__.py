@@ -9,16 +9,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pumplab.course.site.bundling import bundle
+from pumplab.bundling import bundle
 from pumplab.units import definitions, expressions, spelling, ureg, vocabulary
 from pumplab.units.definitions import powers
 from pumplab.units.kinds import KINDS
 from pumplab.units.refusals import REFUSALS
 from pumplab.units.turns import angles
 
-_FILES = ("definitions", "spelling", "quantities", "expressions", "arguments")
-_EXPORTS = """quantity, readUnit, isBare, isLike, datum, unmarked, to, measures, toSi, figures,
-    withUnit, printed, refusal, Refusal, KINDS, LONGEST"""
+READER = Path(__file__).with_name("index.js")
 _WORD = r"[\p{L}\p{N}_]"
 
 
@@ -121,5 +119,4 @@ def reading_script() -> str:
     ``quantity(text)`` gives ``{m, unit}``, or throws a ``Refusal`` whose message is for the reader.
     ``isBare(value.unit)`` says that no unit was typed, and ``measures(value, kind)`` that it fits.
     """
-    files = [Path(__file__).with_name(f"{name}.js") for name in _FILES]
-    return bundle("pumplabQuantities", files, _EXPORTS, _tables())
+    return bundle("pumplabQuantities", READER, _tables())

@@ -1,6 +1,10 @@
 // Whether a quantity is of a kind, and its value in that kind's SI unit.
 
-const KINDS = TABLES.kinds;
+import { angles, factor, getName, isLike, offset, onlyName, refusal, times, turning, unmarked } from "./definitions.js";
+import { readUnit } from "./spelling.js";
+import { TABLES } from "./tables.js";
+
+export const KINDS = TABLES.kinds;
 const TURN = { turn: 1 };
 
 // Whether a factor of the unit is like one of these.
@@ -22,10 +26,10 @@ function understood(unit, kind) {
   return isLike(unit, inside) && !(anglesMatter && angles(unit) !== angles(inside)) ? unmarked(unit) : null;
 }
 
-const measures = (value, kind) => understood(value.unit, kind) !== null;
+export const measures = (value, kind) => understood(value.unit, kind) !== null;
 
 // For a value that measures the kind, or a bare zero. A gauge pressure stays gauge.
-function toSi(value, kind, text) {
+export function toSi(value, kind, text) {
   const unit = understood(value.unit, kind) ?? {};
   const swept = angles(unit) === 1 && isLike(unit, { liter: 1, second: -1 });
   if (swept && Object.keys(unit).some((name) => isLike({ [name]: 1 }, { liter: 1 }))) throw refusal("unreadable", text);

@@ -1,24 +1,26 @@
 // A unit is an object of Pint's names and their powers, such as {meter: 3, hour: -1}.
 
+import { TABLES } from "./tables.js";
+
 // A lookup that typed words such as "constructor" cannot lead astray.
-const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
+export const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
 
-class Refusal extends Error {}
+export class Refusal extends Error {}
 
-function refusal(why, text) {
+export function refusal(why, text) {
   const cut = JSON.stringify(text.slice(0, 60)).slice(1, -1).replaceAll('\\"', '"');
   const whole = cut.includes("'") && !cut.includes('"') ? `"${cut}"` : `'${cut.replaceAll("'", "\\'")}'`;
   return new Refusal(TABLES.refusals[why].replace("{text}", () => (whole.length > 60 ? `${whole.slice(0, 57)}...` : whole)));
 }
 
 // Refuses the text for the first of these reasons whose pattern is found in its plain form.
-function refuseAny(doubts, plain, text) {
+export function refuseAny(doubts, plain, text) {
   for (const [why, pattern] of Object.entries(doubts)) if (new RegExp(...pattern).test(plain)) throw refusal(why, text);
 }
 
 // Pint's name for a word, which may have a prefix and a plural s; undefined if it has none.
 // In a typed word, the prefix must be written out.
-function getName(word, typed = false) {
+export function getName(word, typed = false) {
   const listed = (text) => own(TABLES.aliases, text) ?? (Object.hasOwn(TABLES.units, text) ? text : undefined);
   for (const stem of word.endsWith("s") ? [word, word.slice(0, -1)] : [word]) {
     for (const [text, prefix, prefixSymbol, size] of TABLES.prefixes) {
@@ -35,13 +37,13 @@ function getName(word, typed = false) {
 }
 
 // [symbol, factor, offset, dimensions, angles]; null for a unit that cannot be multiplied.
-function definition(name) {
+export function definition(name) {
   if (!Object.hasOwn(TABLES.units, name)) getName(name);
   return TABLES.units[name];
 }
 
 // The first, times the second to a power. It serves for dimensions too.
-function times(first, second, power = 1) {
+export function times(first, second, power = 1) {
   const result = { ...first };
   for (const [name, n] of Object.entries(second)) {
     result[name] = (result[name] ?? 0) + n * power;
@@ -50,20 +52,20 @@ function times(first, second, power = 1) {
   return result;
 }
 
-const fold = (unit, start, next) => Object.entries(unit).reduce((all, [name, n]) => next(all, definition(name), n), start);
-const factor = (unit) => fold(unit, 1, (all, about, n) => all * about[1] ** n);
-const offset = (unit) => fold(unit, 0, (all, about) => all + about[2]);
+export const fold = (unit, start, next) => Object.entries(unit).reduce((all, [name, n]) => next(all, definition(name), n), start);
+export const factor = (unit) => fold(unit, 1, (all, about, n) => all * about[1] ** n);
+export const offset = (unit) => fold(unit, 0, (all, about) => all + about[2]);
 const dimensions = (unit) => fold(unit, {}, (all, about, n) => times(all, about[3], n));
-const angles = (unit) => fold(unit, 0, (all, about, n) => all + about[4] * n);
-const isBare = (unit) => !Object.keys(unit).length;
-const isSame = (unit, other) => isBare(times(unit, other, -1));
-const isLike = (unit, other) => isSame(dimensions(unit), dimensions(other));
-const turning = (unit) => (isLike(unit, { second: -1 }) && !angles(unit) ? times({ turn: 1 }, unit) : unit);
-const onlyName = (unit) => (Object.keys(unit).length === 1 ? Object.keys(unit)[0] : "");
-const datum = (unit) => /^(gauge|absolute)_/.exec(onlyName(unit))?.[1];
-const unmarked = (unit) => (datum(unit) ? { [getName(onlyName(unit).split("_")[1])]: 1 } : unit);
+export const angles = (unit) => fold(unit, 0, (all, about, n) => all + about[4] * n);
+export const isBare = (unit) => !Object.keys(unit).length;
+export const isSame = (unit, other) => isBare(times(unit, other, -1));
+export const isLike = (unit, other) => isSame(dimensions(unit), dimensions(other));
+export const turning = (unit) => (isLike(unit, { second: -1 }) && !angles(unit) ? times({ turn: 1 }, unit) : unit);
+export const onlyName = (unit) => (Object.keys(unit).length === 1 ? Object.keys(unit)[0] : "");
+export const datum = (unit) => /^(gauge|absolute)_/.exec(onlyName(unit))?.[1];
+export const unmarked = (unit) => (datum(unit) ? { [getName(onlyName(unit).split("_")[1])]: 1 } : unit);
 
-function figures(value, digits = 4) {
+export function figures(value, digits = 4) {
   // An exact tie goes to the even figure, as in Python.
   const tie = new RegExp(`^-?\\d\\.\\d{${digits - 2}}[02468]50+e`).test(value.toExponential(70));
   const rounded = Number((tie ? value * (1 - 1e-15) : value).toPrecision(digits));
@@ -72,7 +74,7 @@ function figures(value, digits = 4) {
   return size >= 1e4 ? rounded.toLocaleString("en-US") : String(rounded);
 }
 
-function symbol(unit) {
+export function symbol(unit) {
   const [above, below] = [[], []];
   for (const [name, power] of Object.entries(unit)) {
     const short = definition(name)[0].replace(onlyName(unit) ? "" : /^Δ/, "");
@@ -84,5 +86,5 @@ function symbol(unit) {
   return `${above.join("·") || 1}/${below.length === 1 ? below[0] : `(${below.join("·")})`}`;
 }
 
-const withUnit = (number, unit) => (["", "°"].includes(unit) ? number + unit : `${number} ${unit}`);
-const printed = ({ m, unit }) => withUnit(figures(m), symbol(unit));
+export const withUnit = (number, unit) => (["", "°"].includes(unit) ? number + unit : `${number} ${unit}`);
+export const printed = ({ m, unit }) => withUnit(figures(m), symbol(unit));

@@ -1,5 +1,10 @@
 // From typed text to a quantity. The text is split into numbers, units and signs, and is never run.
 
+import { datum, factor, isLike, Refusal, refusal, refuseAny } from "./definitions.js";
+import { add, demand, multiply, negated, raise, subtract, to } from "./quantities.js";
+import { bounded, LONGEST, PASCAL, PATTERNS, plainSigns, readUnit, rewriter, Unreadable } from "./spelling.js";
+import { TABLES } from "./tables.js";
+
 const restored = rewriter(TABLES.restored);
 const plainWords = rewriter(TABLES.rewrites, {
   sum_of_times: (_, sign, parts) => `${sign}(${parts.replace(/(?<=[a-zA-Z]),? ?(?=\d)/g, "+")})`,
@@ -94,7 +99,7 @@ function arithmetic(text) {
   return workOut(firstUnit > 0 && firstUnit === tokens.length - 1 ? ["(", ...tokens.slice(0, -1), ")", tokens.at(-1)] : tokens);
 }
 
-function quantity(text) {
+export function quantity(text) {
   if (text.length > LONGEST || plainSigns(text).length > 2 * LONGEST) throw refusal("long", text);
   const whole = restored(plainSigns(text));
   refuseAny(TABLES.damaged, whole, text);

@@ -1,19 +1,22 @@
 // Arithmetic on quantities, each {m, unit}. It keeps gauge and absolute apart, as Quantity does.
 
-function demand(condition) {
+import { datum, factor, isBare, isLike, isSame, offset, onlyName, times, unmarked } from "./definitions.js";
+import { Unreadable } from "./spelling.js";
+
+export function demand(condition) {
   if (!condition) throw new Unreadable();
 }
 
 // The number of a quantity in another unit.
-function to(value, unit) {
+export function to(value, unit) {
   demand(isLike(value.unit, unit));
   if (isSame(value.unit, unit)) return value.m;
   return (value.m * factor(value.unit) + offset(value.unit) - offset(unit)) / factor(unit);
 }
 
-const negated = ({ m, unit }) => ({ m: -m, unit });
+export const negated = ({ m, unit }) => ({ m: -m, unit });
 
-function add(a, b) {
+export function add(a, b) {
   if (offset(b.unit)) [a, b] = [b, a];
   demand(!offset(b.unit));
   if (datum(a.unit) === "gauge" && datum(b.unit)) [a, b] = [b, { m: a.m, unit: unmarked(a.unit) }];
@@ -24,19 +27,19 @@ function add(a, b) {
   return { m: a.m + b.m * (factor(b.unit) / factor(a.unit)), unit: a.unit };
 }
 
-function subtract(a, b) {
+export function subtract(a, b) {
   if (datum(a.unit) && datum(b.unit)) return { m: a.m - to(b, a.unit), unit: unmarked(a.unit) };
   if (!offset(b.unit)) return add(a, negated(b));
   demand(!datum(b.unit));
   return { m: a.m - to(b, a.unit), unit: offset(a.unit) ? { [`delta_${onlyName(a.unit)}`]: 1 } : a.unit };
 }
 
-function multiply(a, b, way = 1) {
+export function multiply(a, b, way = 1) {
   demand(!offset(a.unit) && !offset(b.unit) && (way > 0 || b.m));
   return { m: way > 0 ? a.m * b.m : a.m / b.m, unit: times(a.unit, b.unit, way) };
 }
 
-function raise(base, exponent) {
+export function raise(base, exponent) {
   const n = to(exponent, {});
   demand((n === 1 || !offset(base.unit)) && (base.m || n >= 0));
   return { m: base.m ** n, unit: times({}, base.unit, n) };

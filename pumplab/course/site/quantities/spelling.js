@@ -1,13 +1,16 @@
 // From a unit as people spell it to its names and powers.
 
-const LONGEST = TABLES.longest;
-const PASCAL = { pascal: 1 };
-const PATTERNS = Object.fromEntries(Object.entries(TABLES.patterns).map(([name, each]) => [name, new RegExp(...each)]));
+import { datum, definition, factor, fold, getName, isLike, onlyName, own, refusal, refuseAny, symbol, times, turning } from "./definitions.js";
+import { TABLES } from "./tables.js";
 
-class Unreadable extends Error {}
+export const LONGEST = TABLES.longest;
+export const PASCAL = { pascal: 1 };
+export const PATTERNS = Object.fromEntries(Object.entries(TABLES.patterns).map(([name, each]) => [name, new RegExp(...each)]));
+
+export class Unreadable extends Error {}
 
 // A function that makes each of a table's replacements in turn.
-function rewriter(table, functions) {
+export function rewriter(table, functions) {
   const rules = table.map(([[source, flags], to]) => [new RegExp(source, `${flags}g`), to.call ? functions[to.call] : to]);
   return (text) => rules.reduce((result, [pattern, to]) => result.replace(pattern, to), text);
 }
@@ -17,7 +20,7 @@ const plainPhrases = rewriter(TABLES.phrases, {
   water_column: (_, length) => `${length.toLowerCase()}_of_water`,
 });
 
-function plainSigns(text) {
+export function plainSigns(text) {
   const translate = (piece, table) => piece.replace(/./gs, (c) => String.fromCharCode(table[c.charCodeAt()] ?? c.charCodeAt()));
   text = text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (raised) => `^${translate(raised, TABLES.lowered)}`);
   text = translate(text.replace(/(?<=\d)(?=[¼½¾⅛⅜⅝⅞⅓⅔])/g, " "), TABLES.plain);
@@ -32,7 +35,7 @@ function named(word) {
   return { [name]: 1 };
 }
 
-function bounded(unit, text) {
+export function bounded(unit, text) {
   const digits = fold(unit, 0, (all, about, n) => all + Math.abs(n) * (1 + Math.abs(Math.log10(Math.abs(about[1])))));
   if (!(digits < 100)) throw refusal("powers", text);
   return unit;
@@ -57,7 +60,7 @@ function product(text) {
 }
 
 // One of the unit that a text spells, as a quantity. Its number is 1 but for odd gauge units.
-function readUnit(text) {
+export function readUnit(text) {
   const spelt = plainPhrases(plainSigns(text).replace(/[·×]/g, "*"));
   refuseAny(TABLES.doubtful, spelt, text);
   try {
