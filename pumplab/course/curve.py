@@ -85,7 +85,10 @@ def _with_flags(message: str) -> str:
 
 
 def _show(args: argparse.Namespace) -> None:
-    from pumplab.readers.pump_curves import checked_units, chosen, make_pump, usable
+    from pumplab.physics.liquids import COLD_WATER
+    from pumplab.readers.columns import checked_units
+    from pumplab.readers.layouts import ARGUMENTS, Request
+    from pumplab.readers.pump_curves import chosen, make_pump, usable
     from pumplab.readers.sources import read_points
     from pumplab.units import use_units
 
@@ -95,12 +98,11 @@ def _show(args: argparse.Namespace) -> None:
     if chart and chart.exists() and not args.overwrite:
         raise PumplabError(f"{chart} exists. Choose another name, or add --overwrite.")
     use_units(args.units)
-    units = checked_units(*(getattr(args, f"{what}_unit") for what in _UNITS))
-    file, pumps = read_points(
-        args.file, units, dict(args.column), args.sheet, args.decimal, args.encoding
-    )
+    units = checked_units(ARGUMENTS, *(getattr(args, f"{what}_unit") for what in _UNITS))
+    asked = Request(units, dict(args.column), args.sheet, args.decimal, args.encoding, COLD_WATER)
+    file, pumps = read_points(args.file, asked)
     wanted = [chosen(file, pumps, args.name)] if args.name or chart else usable(pumps)
-    made = [make_pump(file, points, args.fit, None) for points in wanted]
+    made = [make_pump(file, points, args.fit, COLD_WATER) for points in wanted]
     print("\n\n".join(map(_describe, wanted, made)))
     if chart:
         from pumplab.figures.pump_charts import plot
@@ -136,4 +138,6 @@ def _describe(points: "PumpData", pump: "Pump") -> str:
         lines += [f"  {figures(flow, 5):>10} {figures(value, 5):>10}" for flow, value in shown]
         if len(flows) > _MOST_POINTS:
             lines.append(f"  and {len(flows) - _MOST_POINTS:,} more")
+    if points.unused:
+        lines.append(f"\n  not used: {points.unused}")
     return "\n".join(lines)

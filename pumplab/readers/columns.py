@@ -1,5 +1,6 @@
 """A table's columns as numbers with a unit."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,14 +8,7 @@ import numpy as np
 
 from pumplab.errors import PumplabError, quoted
 from pumplab.readers.headers import ROLES, as_unit, is_unit
-from pumplab.readers.numbers import (
-    LARGEST,
-    Numeral,
-    decimal_mark,
-    is_blank,
-    mark_from_grouping,
-    numeral,
-)
+from pumplab.readers.numbers import LARGEST, Numeral, decimal_mark, is_blank, numeral
 from pumplab.readers.tables import NumberTable, check_shape, not_a_number
 from pumplab.units import Floats, quantity
 from pumplab.units.kinds import KINDS
@@ -25,26 +19,23 @@ class NumberColumn:
     """A number for each row of the table, NaN for a blank cell, and their unit if it is known."""
 
     values: Floats
-    unit: str | None
+    unit: str
     odd_unit: str = ""
 
 
-def checked_unit(unit: str | None, role: str, argument: str) -> str | None:
-    """A unit given as an argument, if it suits the role."""
-    if unit is None:
-        return None
-    if not isinstance(unit, str) or (known := as_unit(unit, role)) is None:
-        kind = KINDS[ROLES[role].kinds[0]]
-        raise PumplabError(
-            f"{argument} must be the unit of {kind.noun}, such as "
-            f'"{kind.example.partition(" ")[2]}", not {quoted(unit)}'
-            + (
-                ", which is an unknown unit."
-                if isinstance(unit, str) and not is_unit(unit)
-                else "."
+def checked_units(arguments: Mapping[str, str], *given: str | None) -> dict[str, str | None]:
+    """The units given as these arguments, by role. Each must suit its role."""
+    units = {}
+    for (role, argument), unit in zip(arguments.items(), given, strict=True):
+        units[role] = as_unit(unit, role) if isinstance(unit, str) else None
+        if unit is not None and not units[role]:
+            kind = KINDS[ROLES[role].kinds[0]]
+            unknown = ", which is an unknown unit" if not is_unit(str(unit)) else ""
+            raise PumplabError(
+                f"{argument} must be the unit of {kind.noun}, such as "
+                f'"{kind.example.partition(" ")[2]}", not {quoted(unit)}{unknown}.'
             )
-        )
-    return known
+    return units
 
 
 class ColumnReader:
@@ -69,8 +60,13 @@ class ColumnReader:
             return self.decimal or "."
         if any(len(number.marks) == 1 for number in numerals):
             return decimal_mark(numerals)
+        # In 500, 750, 1,000 the comma can only group: as a decimal mark, it would follow 500 too.
+        longest = max((len(x.digits) for x in numerals if x.digits.isdecimal()), default=0)
+        zeros = any(x.ambiguous and x.digits[-1] == "0" for x in numerals)
+        if len(doubtful) == 1 and longest == 3 and zeros:
+            return "," if "." in doubtful else "."
         by_separator = "." if self.table.sheet.separator == "," and doubtful == {"."} else None
-        return mark_from_grouping(numerals) or self._file_mark or by_separator
+        return self._file_mark or by_separator
 
     def read(self, column: int) -> NumberColumn:
         sheet, header = self.table.sheet, self.table.headers[column]
@@ -87,13 +83,13 @@ class ColumnReader:
         mark, unit = self._mark(list(numerals.values())), header.unit
         agreed, odd_unit = {""}, header.odd_unit
         after = {number.unit for number in numerals.values()}
-        if not unit and len(after) == 1 < len(numerals) and not as_unit(*after, str(header.role)):
+        if not unit and len(after) == 1 < len(numerals) and not as_unit(*after, header.role):
             agreed, odd_unit = after, min(after) or odd_unit
         for index, number in numerals.items():
             row = self.rows[index]
             problem = None
             if number.unit not in agreed:
-                own = as_unit(number.unit, str(header.role))
+                own = as_unit(number.unit, header.role)
                 if own is None:
                     raise not_a_number(sheet, row, column)
                 if unit and not same_unit(own, unit):
@@ -112,7 +108,14 @@ class ColumnReader:
             values[index] = number.value(mark if number.ambiguous and mark else number.marks[0])
         self.refuse(column, np.abs(values) > LARGEST, "is too large to be a reading. Correct it.")
         values[np.abs(values) < 1 / LARGEST] = 0.0
-        return NumberColumn(values, unit, "" if unit else odd_unit)
+        return NumberColumn(values, unit or "", "" if unit else odd_unit)
+
+    def watts(self, column: int, unit: str | None = "W") -> Floats:
+        """A column that serves only as a check, so that a fault in it gives NaN and no error."""
+        try:
+            return self.read(column).values * quantity(1.0, unit or "").m_as("W")
+        except (PumplabError, TypeError):
+            return np.full(len(self.rows), np.nan)
 
     def refuse(self, column: int, wrong: Floats, why: str) -> None:
         """Report the first cell of a column for which ``wrong`` is true."""

@@ -6,17 +6,20 @@ Their headers are written out in full, as ``200 mm (head) [m]``, before tables a
 import re
 from dataclasses import replace
 
-from pumplab.readers.grids import Grid, Row
+from pumplab.readers.grids import Grid, Row, trimmed
 from pumplab.readers.headers import Header, as_unit, read_header
 from pumplab.readers.numbers import is_blank, is_number
 
 _CURVES = {"head": "head", "pressure": "head", "npsh_required": "NPSHr"}
 _CURVES |= {"efficiency": "efficiency", "power": "power"}
 _WIDEST = 100
-_SIZE = r"\d[\d.,/ ]{0,8}"
+_SIZE = r"\d[\d.,/ ¼½¾⅛⅜⅝⅞-]{0,8}"
+_UNIT = r"(?:(?:mm|in(?:ch(?:es)?)?|rpm|(?:1|u|r|tr)/min|min-1|hz|v)\b\.?|[\"″”])"
+_WHEEL = "impeller|imp|diameter|dia|trim|laufrad|rodete|roue|girante|rotor"
 _LABEL = re.compile(
-    rf"(?:impeller |d ?= ?|n ?= ?)?((?:[ø⌀] ?)?{_SIZE}(?:mm|in|inch|\"|rpm|1/min|hz)|[ø⌀] ?{_SIZE}"
-    r"|(?:pump|curve) ?(?:[a-z]|\d{1,3}))(?: ?[(\[](.{1,12})[)\]])?",
+    rf"(?:(?:{_WHEEL}|speed|d2?|n)[ .:=_]*)?((?:[ø⌀] ?)?{_SIZE}{_UNIT}"
+    rf"|[ø⌀] ?{_SIZE}|(?:pump|curve|model) ?(?:[a-z]|\d{{1,3}}))(?: (?:{_WHEEL})\.?)?"
+    r"(?: ?[(\[](.{1,12})[)\]])?",
     re.I,
 )
 
@@ -28,10 +31,9 @@ def written_out(sheet: Grid) -> Grid:
         if not is_number(row.cells[0]) and len(row.cells) <= _WIDEST:
             before = rows[-1] if rows else Row(0, ())
             if _is_second_line(row, before):
-                row = _joined(rows.pop(), row)
+                row = _joined(before, row, rows.pop())
             elif _is_flow_and_labels(row):
-                full = {i: _full(x, _over(before, i)) for i, x in _labels(row, _flows(row)).items()}
-                row = row.with_cells(full.get(i, x) for i, x in enumerate(row.cells))
+                row = _joined(before, row, row)
         rows.append(row)
     for index, row in enumerate(rows[:200]):
         if len(row.cells) <= _WIDEST and (flows := _flows(row)) and _runs_across(row, flows[-1]):
@@ -89,33 +91,28 @@ def _is_second_line(row: Row, top: Row) -> bool:
         and any(not top.text(i) and i - 1 in labels for i in labels)
         and len(set(map(is_number, labels.values()))) == 1
         and all(
-            (role := _over(top, i).role) in _CURVES
-            and not as_unit(text, str(role))
+            (role := read_header(top.spanning(i)).role) in _CURVES
+            and not as_unit(text, role)
             and read_header(text).role not in _CURVES
             for i, text in labels.items()
         )
     )
 
 
-def _over(top: Row, column: int) -> Header:
-    """The header that spans a column: the nearest at or before it."""
-    return read_header(next(filter(None, map(top.text, range(column, -1, -1))), ""))
-
-
-def _joined(top: Row, row: Row) -> Row:
-    """One row of headers from a merged header and the labels under it."""
-    cells = [top.text(i) for i in range(max(len(top.cells), len(row.cells)))]
-    for i in range(len(row.cells)):
-        if text := row.text(i):
-            over = _over(top, i)
-            cells[i] = f"{over.text} [{text}]" if over.role == "flow" else _full(text, over)
-    return row.with_cells(cells)
+def _joined(top: Row, row: Row, with_flows: Row) -> Row:
+    """One row of headers from a merged header and the labels under it. Either may head the flows."""
+    cells = [with_flows.text(i) for i in range(max(len(top.cells), len(row.cells)))]
+    for i, text in _labels(row, _flows(row) if with_flows is row else []).items():
+        over = read_header(top.spanning(i))
+        unit = over.role == "flow" and with_flows is top
+        cells[i] = f"{over.text} [{text}]" if unit else _full(text, over)
+    return row.with_cells(trimmed(list(cells)))
 
 
 def _full(label: str, over: Header) -> str:
     """A label with what its curve is, and in which unit. It is head unless ``over`` says not."""
     unit = over.unit if over.role in _CURVES else None
     if found := _LABEL.fullmatch(label):
-        label, unit = found[1].replace('"', " in"), found[2] or unit
+        label, unit = re.sub(' ?["″”]', " in", found[1]), found[2] or unit
     role = over.role if over.role in _CURVES else read_header(unit or "").role
     return f"{label} ({_CURVES.get(str(role), 'head')})" + (f" [{unit}]" if unit else "")

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 
 from pumplab.errors import PumplabError, look_up, quoted
 from pumplab.readers.grids import Grid, Row, check_rows
-from pumplab.readers.headers import ROLES, Header, as_unit, header_as, is_unit, read_header, words
+from pumplab.readers.headers import Header, as_unit, header_as, looks_like, read_header, words
 from pumplab.readers.numbers import is_blank, is_number
 from pumplab.readers.tables import NumberTable, Section, is_data, is_summary, trim
 
@@ -37,22 +38,15 @@ def find_tables(sheets: list[Grid], roles: Collection[str], choices: Choices) ->
     """
 
     def search(only: Mapping[int, str]) -> list[NumberTable]:
-        return [
-            table
-            for sheet in sheets
-            for table in _scan(sheet, roles, choices, only)
-            or _scan(_turned(sheet, roles), roles, choices, only)
-        ]
+        scan = partial(_scan, roles=roles, choices=choices, only=only)
+        return [table for sheet in sheets for table in scan(sheet) or scan(_turned(sheet))]
 
     def texts(table: NumberTable) -> dict[int, str]:
         return {i: table.headers.get(i, Header("")).text for i in numbered}
 
     def suited(table: NumberTable) -> int:
         said = {role: read_header(texts(table)[i]).role for i, role in numbered.items()}
-        fits = (
-            own in (role, "pressure" if role == "head" else "") for role, own in said.items() if own
-        )
-        return sum(1 if fit else -1 for fit in fits)
+        return sum(1 if own in _rivals(role) else -1 for role, own in said.items() if own)
 
     numbered = {c - 1: role for role, c in choices.items() if isinstance(c, int)}
     tables = search({})
@@ -67,9 +61,8 @@ def find_tables(sheets: list[Grid], roles: Collection[str], choices: Choices) ->
 def _exists(choice: str | int, sheets: list[Grid], tables: list[NumberTable]) -> bool:
     rows = (row for sheet in sheets for row in sheet.rows)
     if isinstance(choice, int):
-        return any(choice - 1 in x.headers for x in tables) or any(
-            x.cells[choice - 1 :] for x in rows
-        )
+        headed = any(choice - 1 in table.headers for table in tables)
+        return headed or any(row.cells[choice - 1 :] for row in rows)
     texts = (cell for row in rows for cell in row.cells if isinstance(cell, str))
     return bool(tables) or any(_is_chosen(choice, 0, text) for text in islice(texts, 10_000))
 
@@ -125,9 +118,8 @@ def _scan(
             if table and not fresh and _continues(table, headers, above):
                 last, above = 0, []
                 continue
-            table = NumberTable(
-                sheet, headers, [*(table.above if table and fresh else []), *above][-50:]
-            )
+            above = [*table.above, *above] if table and fresh else above
+            table = NumberTable(sheet, headers, above[-50:])
             tables.append(table)
             above, commented = [], row.comment
         elif not (table and is_summary(row)):
@@ -167,12 +159,10 @@ def _headers(
         chosen = [i for i, h in headers.items() if _is_chosen(choice, i, h.text)]
         if isinstance(choice, str) and not chosen:
             return None
-        rivals = (role, "pressure") if role == "head" else (role,)
-        headers = {
-            i: Header(h.text) if (h.role or h.resembles) in rivals else h
-            for i, h in headers.items()
-        }
-        headers |= {i: replace(header_as(row.text(i)[:200], role), doubt="") for i in chosen}
+        for i in [i for i, header in headers.items() if looks_like(header) in _rivals(role)]:
+            headers[i] = Header(row.text(i), settled=True)
+        for i in chosen:
+            headers[i] = replace(header_as(row.text(i)[:200], role), doubt="", settled=True)
     # Numbers in ``columns`` would make any row of text a header; one must be known by its text.
     known = any(h.unit or read_header(h.text).role or h.text == "X" for h in headers.values())
     named = any(isinstance(choice, str) for choice in choices.values())
@@ -180,8 +170,13 @@ def _headers(
     return headers if len(found) >= 2 and (known or named) else None
 
 
+def _rivals(role: str) -> tuple[str, ...]:
+    heads = ("head", "pressure", "suction_pressure", "discharge_pressure")
+    return heads if role == "head" else (role,)
+
+
 def _aside(header: Header) -> Header:
-    return Header(header.text, resembles=header.role or header.resembles)
+    return Header(header.text, doubt=header.doubt, resembles=header.role or header.resembles)
 
 
 def _settled(headers: dict[int, Header]) -> dict[int, Header]:
@@ -191,13 +186,11 @@ def _settled(headers: dict[int, Header]) -> dict[int, Header]:
     # With no unit, "Discharge" is the flow in a pump's curve, and a gauge in a log.
     curve = said & {"head", "pressure"} and not said & {"flow", "suction_pressure"}
     for i, header in headers.items():
+        other_kind = header.role in with_unit and header.other_kind
         if header.role == "discharge_pressure" and curve and not header.unit:
-            headers[i] = (
-                header if "press" in header.text.lower() else header_as(header.text, "flow")
-            )
-        elif (header.role in ("speed", "diameter") and header.doubt) or (
-            header.role in with_unit and is_unit(header.odd_unit)
-        ):
+            if "press" not in header.text.lower():
+                headers[i] = header_as(header.text, "flow")
+        elif other_kind or (header.role in ("speed", "diameter") and header.doubt):
             headers[i] = _aside(header)
     return headers
 
@@ -211,34 +204,32 @@ def _is_chosen(choice: str | int | None, column: int, text: str) -> bool:
 def _add_units(row: Row, table: NumberTable) -> bool:
     """If this is a row of units, give them to the headers above it."""
     units = {
-        column: unit
-        for column, header in table.headers.items()
-        if header.role in ROLES and (unit := as_unit(row.text(column), header.role))
+        i: x for i, header in table.headers.items() if (x := as_unit(row.text(i), header.role))
     }
     under_flow = (row.text(i) for i in table.having("flow") if table.headers[i].text)
     unknown = any(re.fullmatch(r"\S+/\S+", text) and not is_blank(text) for text in under_flow)
     if not (units or unknown) or any(is_number(cell) for cell in row.cells[1:] if cell != "1"):
         return False
     for column, header in table.headers.items():
-        if header.role in ROLES and header.unit is None and row.text(column):
-            text = f"{header.text} [{units.get(column, row.text(column))}]"
-            known = read_header(text) if column not in units else header_as(text, header.role)
+        if header.unit is None and header.role != "name" and (unit := row.text(column).strip("[]")):
+            known = read_header(text := f"{header.text} [{units.get(column, unit)}]")
+            if column in units or (header.role and not (known.role or known.resembles)):
+                known = header_as(text, str(header.role))
+            elif not header.role or known.resembles:
+                known = replace(_aside(known), odd_unit=unit)
+            doubt = header.doubt if known.role else known.doubt
             table.headers[column] = replace(
-                header,
-                role=known.role or header.role,
-                unit=known.unit,
-                odd_unit="" if known.unit else header_as(text, header.role).odd_unit,
+                known, text=header.text, label=header.label, doubt=doubt, settled=header.settled
             )
     return True
 
 
-def _turned(sheet: Grid, roles: Collection[str]) -> Grid:
+def _turned(sheet: Grid) -> Grid:
     """A data sheet's layout, with a row for flow and a row for head, as columns."""
-    rows = [
-        row
-        for row in sheet.rows[:200]
-        if _numbers_in(row) > 1 and read_header(row.filled()[0]).role in roles
-    ]
+    rows = [row for row in sheet.rows[:200] if _numbers_in(row) > 1]
+    said = {row: read_header(row.filled()[0]) for row in rows}
+    across = any(header.unit or looks_like(header) == "flow" for header in said.values())
+    rows = [row for row in rows if across and looks_like(said[row])]
     width = max((len(row.cells) for row in rows), default=0)
     turned = [Row(i + 1, tuple(row.cell(i) for row in rows)) for i in range(width)]
     return replace(

@@ -34,6 +34,10 @@ class Row(NamedTuple):
         cell = self.cell(column)
         return cell if isinstance(cell, str) else f"{cell:.15g}"
 
+    def spanning(self, column: int) -> str:
+        """The title over a column, as in a merged range: the nearest text at or before it."""
+        return next(filter(None, map(self.text, range(column, -1, -1))), "")
+
     def filled(self) -> list[str]:
         """The text of the cells that hold any."""
         return [self.text(i) for i, cell in enumerate(self.cells) if cell != ""]

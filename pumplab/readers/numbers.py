@@ -85,16 +85,3 @@ def decimal_mark(numerals: Iterable[Numeral]) -> str | None:
     """The decimal mark that these numbers prove, or None if they prove neither or both."""
     proven = {number.marks for number in numerals if len(number.marks) == 1}
     return proven.pop() if len(proven) == 1 else None
-
-
-def mark_from_grouping(numerals: list[Numeral]) -> str | None:
-    """The decimal mark of a column like 500, 750, 1,000, where the comma can only group.
-
-    A column that kept the zeros of 1,000 as decimals would have written 500 as 500,000.
-    """
-    grouped = [number.digits for number in numerals if number.ambiguous]
-    whole = [len(number.digits) for number in numerals if number.digits.isdecimal()]
-    signs = {digits[-4] for digits in grouped}
-    if len(signs) == 1 and max(whole, default=0) == 3 and any(d[-1] == "0" for d in grouped):
-        return _OTHER[signs.pop()]
-    return None

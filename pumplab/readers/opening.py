@@ -2,12 +2,11 @@
 
 import os
 import re
-from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
 from pumplab.errors import PumplabError, look_up, quoted, suggestion
-from pumplab.readers.grids import SIZE_LIMIT, Grid, Row, check_rows, too_large
+from pumplab.readers.grids import SIZE_LIMIT, Grid, check_rows, too_large
 from pumplab.readers.text import decode, is_code_page, split_text
 from pumplab.readers.workbooks import SIGNATURES, read_workbook
 
@@ -56,19 +55,14 @@ def encoding_is_guessed(path: File, encoding: str | None) -> bool:
 def to_sheets(file: str, content: str | bytes, sheet: str | None = None) -> list[Grid]:
     """The sheets of what ``load`` gave, or only the one named. There is at least one."""
     if isinstance(content, str):
-        sheets = [split_text(content, file)]
+        sheets, sheet = [split_text(content, file)], None
     else:
-        sheets = [_with_comments(page) for page in read_workbook(content, file)]
+        sheets = read_workbook(content, file)
     if not any(page.rows for page in sheets):
         raise PumplabError(f"{file} is empty.")
-    if sheet is None or isinstance(content, str):
+    if sheet is None:
         return sheets
     return [look_up(sheet, {page.name: page for page in sheets}, f"sheet in {file}")]
-
-
-def _with_comments(sheet: Grid) -> Grid:
-    rows = [Row(row.number, row.cells, row.text(0).startswith("# ")) for row in sheet.rows]
-    return replace(sheet, rows=rows)
 
 
 def read_sheets(path: File, encoding: str | None = None, sheet: str | None = None) -> list[Grid]:

@@ -2,19 +2,19 @@
 
 import warnings
 from collections.abc import Mapping
+from typing import Any
 
 from pumplab.errors import PumplabError, PumplabWarning, doubt, look_up, quoted
 from pumplab.physics.liquids import COLD_WATER, Liquid, as_liquid
 from pumplab.physics.pumps import Pump
-from pumplab.readers.columns import checked_unit
+from pumplab.readers.checks import odd_shape, zigzags
+from pumplab.readers.columns import checked_units
 from pumplab.readers.finding import Choices
-from pumplab.readers.layouts import ARGUMENTS
+from pumplab.readers.layouts import ARGUMENTS, Request
 from pumplab.readers.opening import File
-from pumplab.readers.pump_data import FileCurve, PumpData
+from pumplab.readers.pump_data import PumpData
 from pumplab.readers.sources import read_points
-from pumplab.readers.stacks import odd_shape, zigzags
-from pumplab.units import Given, Quantity, quantity
-from pumplab.units.arguments import measures
+from pumplab.units import Given, quantity
 
 _LEFT_OUT = "A curve is left out. "
 
@@ -44,9 +44,10 @@ def read_pump(
     ``fit`` are as in ``Pump.from_points``. ``liquid`` is the one on which the pump was tested,
     water at 20 °C if none; it turns a pressure into head and a mass flow into a volume flow.
     """
-    units = checked_units(flow_unit, head_unit, efficiency_unit, power_unit, npsh_unit)
-    file, pumps = read_points(path, units, columns, sheet, decimal, encoding)
-    return make_pump(file, chosen(file, pumps, name), fit, liquid, speed, diameter)
+    units = checked_units(ARGUMENTS, flow_unit, head_unit, efficiency_unit, power_unit, npsh_unit)
+    liquid = COLD_WATER if liquid is None else as_liquid(liquid)
+    file, pumps = read_points(path, Request(units, columns, sheet, decimal, encoding, liquid))
+    return make_pump(file, chosen(file, pumps, name), fit, liquid, speed=speed, diameter=diameter)
 
 
 def read_pumps(
@@ -66,17 +67,10 @@ def read_pumps(
     liquid: Liquid | None = None,
 ) -> dict[str, Pump]:
     """Every pump in a file, by name, in the file's order. The arguments are as in ``read_pump``."""
-    units = checked_units(flow_unit, head_unit, efficiency_unit, power_unit, npsh_unit)
-    file, pumps = read_points(path, units, columns, sheet, decimal, encoding)
-    return {points.name: make_pump(file, points, fit, liquid, speed) for points in usable(pumps)}
-
-
-def checked_units(*units: str | None) -> dict[str, str | None]:
-    """The unit arguments by role, given in the order of ``ARGUMENTS``."""
-    return {
-        role: checked_unit(unit, role, argument)
-        for (role, argument), unit in zip(ARGUMENTS.items(), units, strict=True)
-    }
+    units = checked_units(ARGUMENTS, flow_unit, head_unit, efficiency_unit, power_unit, npsh_unit)
+    liquid = COLD_WATER if liquid is None else as_liquid(liquid)
+    file, pumps = read_points(path, Request(units, columns, sheet, decimal, encoding, liquid))
+    return {x.name: make_pump(file, x, fit, liquid, speed=speed) for x in usable(pumps)}
 
 
 def usable(pumps: Mapping[str, PumpData]) -> list[PumpData]:
@@ -105,33 +99,19 @@ def chosen(file: str, pumps: Mapping[str, PumpData], name: str | int | None) -> 
     return pumps[first]
 
 
-def make_pump(
-    file: str,
-    points: PumpData,
-    fit: str | None,
-    liquid: Liquid | None,
-    speed: Given | None = None,
-    diameter: Given | None = None,
-) -> Pump:
+def make_pump(file: str, points: PumpData, fit: str | None, liquid: Liquid, **given: Any) -> Pump:
     """A pump from its points. Errors and warnings say which file and pump they are about."""
-    liquid = COLD_WATER if liquid is None else as_liquid(liquid)
     where = file if file.startswith(points.name + ".") else f"{file}, pump {quoted(points.name)}"
     if fit is None or len(points.curves["head"].flow) == 1:
         fit = points.fit or fit
+    stated: dict[str, Any] = {x: getattr(points, x) for x in ("name", "speed", "diameter")}
+    stated |= {what: value for what, value in given.items() if value is not None}
     doubts = points.notes + _doubts_of_shape(points, fit)
     try:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", PumplabWarning)
-            curves = {role: _pair(role, series, liquid) for role, series in points.curves.items()}
-            pump = Pump.from_points(
-                curves["head"][0],
-                speed=points.speed if speed is None else speed,
-                diameter=points.diameter if diameter is None else diameter,
-                fit=fit,
-                name=points.name,
-                liquid=liquid,
-                **curves,
-            )
+            stated |= {role: x.in_liquid(role, liquid) for role, x in points.curves.items()}
+            pump = Pump.from_points(stated["head"][0], fit=fit, liquid=liquid, **stated)
             if points.speed_ratio != 1:
                 pump = pump.at_speed(quantity(100 * points.speed_ratio, "%"))
     except PumplabError as error:
@@ -143,7 +123,7 @@ def make_pump(
 
 def _doubts_of_shape(points: PumpData, fit: str | None) -> list[str]:
     head = points.curves["head"]
-    if zigzags(head.flow, head.values) and (fit is None or points.told_apart_by):
+    if points.told_apart_by or zigzags(head.flow, head.values, 0.2 if fit else 0.06):
         fix = "add a column headed pump that names each"
         if points.told_apart_by:
             fix = f'give columns={{"name": {points.told_apart_by}}}'
@@ -157,12 +137,3 @@ def _doubts_of_shape(points: PumpData, fit: str | None) -> list[str]:
             "Check that it is the pump's head, and not an efficiency, a power or a system curve."
         ]
     return []
-
-
-def _pair(role: str, series: FileCurve, liquid: Liquid) -> tuple[Quantity, Quantity]:
-    flow, values = quantity(series.flow, series.flow_unit), quantity(series.values, series.unit)
-    if measures(flow, "mass_flow"):
-        flow = flow / liquid.density
-    if role == "head" and not measures(values, "head"):
-        values = liquid.head(values)
-    return flow, values

@@ -4,18 +4,19 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from pumplab.errors import PumplabError
+from pumplab.physics.liquids import Liquid
 from pumplab.readers.grids import Row
 from pumplab.units import Floats, Quantity, quantity
+from pumplab.units.arguments import measures
 
 _SPEED = re.compile(
-    r"(?<![\d.,])(\d{1,2}[.,' ]?\d{3}|\d{3})(?:[.,]0)?[ ,]*(?:rpm|1/min|r/min|min-1)\b"
-    r"|[(\[](?:rpm|1/min)[)\]][ :=]*(\d{3,5})\b",
+    r"(?<![\d.,])([1-9]\d?[.,' ]?\d{3}|[1-9]\d\d)(?:[.,]0)?[ ,]*(?:rpm|(?:1|r|u|tr)/min|min-1)\b"
+    r"|[(\[](?:rpm|1/min)[)\]][ :=]*([1-9]\d{2,4})\b",
     re.I,
 )
 _DIAMETER = re.compile(
-    r"(?:impeller|ø)\D{0,15}?(\d{1,4}(?:[.,]\d{1,2})?) ?(mm|in)(?:ch|ches)?\b"
-    r"|(?:^|, )(\d{1,4}(?:[.,]\d{1,2})?) ?(mm|in)(?:ch)?(?: impeller|$)",
+    r"(?:impeller|ø)\D{0,15}?([1-9]\d{0,3}(?:[.,]\d{1,2})?)[ -]?(mm|in)(?:ch|ches)?\b"
+    r"|(?:^|, )([1-9]\d{0,3}(?:[.,]\d{1,2})?)[ -]?(mm|in)(?:ch)?(?: impeller|$)",
     re.I,
 )
 _NOT_THIS_CURVE = re.compile(
@@ -33,6 +34,15 @@ class FileCurve(NamedTuple):
     unit: str
     values_from: str
 
+    def in_liquid(self, role: str, liquid: Liquid) -> tuple[Quantity, Quantity]:
+        """Its flows and values, with a volume for a mass flow and a head for a pressure."""
+        flow, values = quantity(self.flow, self.flow_unit), quantity(self.values, self.unit)
+        if measures(flow, "mass_flow"):
+            flow = flow / liquid.density
+        if role == "head" and not measures(values, "head"):
+            values = liquid.head(values)
+        return flow, values
+
 
 @dataclass
 class PumpData:
@@ -43,6 +53,7 @@ class PumpData:
     speed: Quantity | None = None
     diameter: Quantity | None = None
     notes: list[str] = field(default_factory=list)
+    unused: str = ""  # The other columns of its table.
     fault: str = ""
     """Why no pump can be made of it. The file's other pumps can still be read."""
     told_apart_by: str = ""
@@ -58,17 +69,9 @@ class PumpData:
         }
         sizes = {" ".join(found).strip() for text in texts for found in _DIAMETER.findall(text)}
         if self.speed is None and len(speeds) == 1:
-            self.speed = _positive(f"{speeds.pop()} rpm")
+            self.speed = quantity(f"{speeds.pop()} rpm")
         if self.diameter is None and len(sizes) == 1:
-            self.diameter = _positive(sizes.pop())
-
-
-def _positive(text: str) -> Quantity | None:
-    try:
-        value = quantity(text)
-    except PumplabError:
-        return None
-    return value if value.magnitude > 0 else None
+            self.diameter = quantity(sizes.pop().replace(",", "."))
 
 
 def lines(rows: list[Row]) -> list[str]:

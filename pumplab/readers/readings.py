@@ -8,10 +8,11 @@ from numbers import Real
 import numpy as np
 
 from pumplab.errors import PumplabError, doubt, look_up, quoted
-from pumplab.readers.advice import doubted, no_unit, not_found, passed_over, rivals
-from pumplab.readers.columns import ColumnReader, checked_unit
+from pumplab.readers.advice import doubted, left_out, no_unit, not_found, rivals
+from pumplab.readers.columns import ColumnReader, checked_units
 from pumplab.readers.finding import Choices, checked_choices, find_tables, headerless
-from pumplab.readers.headers import header_as, split_datum
+from pumplab.readers.grids import Grid
+from pumplab.readers.headers import GAUGES, split_datum
 from pumplab.readers.opening import File, read_sheets
 from pumplab.readers.tables import NumberTable
 from pumplab.units import Floats, G, Quantity, figures, from_si, quantity, to_si_array
@@ -26,6 +27,7 @@ _ARGUMENTS = {
     "torque": "torque_unit",
     "speed": "speed_unit",
 }
+_Columns = Mapping[str, tuple[Floats, str]]  # An SI array and its kind, for each name.
 _LOWEST_GAUGE = -110e3  # Pa: a full vacuum under the highest barometer.
 _MOST_SHOWN = 60
 
@@ -47,8 +49,7 @@ class Readings(Immutable):
     torque = _column("torque", "Torque on the shaft.")
     speed = _column("speed", "Shaft speed.")
 
-    def __init__(self, columns: Mapping[str, tuple[Floats, str]]) -> None:
-        """``columns`` holds an SI array and its kind for each name."""
+    def __init__(self, columns: _Columns) -> None:
         self._columns = dict(columns)
 
     def __len__(self) -> int:
@@ -122,21 +123,18 @@ def read_readings(
     ``columns`` picks columns by header or number, as in ``{"flow": "FT-101", "torque": None}``.
     """
     given = (suction_unit, discharge_unit, flow_unit, torque_unit, speed_unit)
-    units = {
-        role: checked_unit(unit, role, argument)
-        for (role, argument), unit in zip(_ARGUMENTS.items(), given, strict=True)
-    }
+    units = checked_units(_ARGUMENTS, *given)
     choices = checked_choices(columns, _ARGUMENTS)
-    table = _the_table(path, choices, sheet, encoding)
+    table = _the_table(read_sheets(path, encoding, sheet), choices)
     reader = ColumnReader(table, decimal)
-    read, notes = {}, list(table.notes)
+    read, notes = {}, table.notes
     for role, argument in _ARGUMENTS.items():
         found = {column: reader.read(column) for column in table.having(role)}
         found = {i: column for i, column in found.items() if not np.isnan(column.values).all()}
         if len(found) > 1:
             raise rivals(table, list(found), role)
         for index, column in found.items():
-            if (unit := units[role] or column.unit) is None:
+            if not (unit := units[role] or column.unit):
                 raise PumplabError(
                     f"{no_unit(table, index, argument, column.odd_unit)} "
                     f'Or do without it: columns={{"{role}": None}}.'
@@ -145,44 +143,36 @@ def read_readings(
                 notes.append(doubted(table, index, role))
             units[role] = unit
             read[role] = _in_si(reader, index, column.values, unit, role)
-        if not found and role not in choices:
-            alike = (role, "pressure") if role.endswith("_pressure") else (role,)
-            near = [i for i, h in table.headers.items() if h.resembles in alike]
-            near = [i for i in near if header_as(table.headers[i].text, role).unit]
-            notes += [passed_over(table, i, role) for i in near[:1]]
     if not read:
         raise PumplabError(f"{table.sheet.source}: the columns of readings are empty.")
 
-    kinds = {kind for _, kind in read.values()}
-    for role, (si, kind) in read.items():
-        if kind == "pressure":
-            if "absolute_pressure" in kinds:
-                raise PumplabError(
-                    f"{table.sheet.source}: one pressure is absolute and the other is not marked. "
-                    f'Give {_ARGUMENTS[role]}="{units[role]} gauge" or "{units[role]} abs".'
-                )
-            read[role] = si, "gauge_pressure"
+    wanted = {role: role for role in _ARGUMENTS}
+    for role in sorted(set(GAUGES) - set(choices), key=lambda role: (role not in read, role)):
+        wanted |= dict.fromkeys(["pressure"] if role in read else ["pressure", "head"], role)
+    notes += left_out(table, table.having(*read), wanted)
+
+    kinds = {kind: role for role, (_, kind) in read.items()}
+    if {"pressure", "absolute_pressure"} <= kinds.keys():
+        role = kinds["pressure"]
+        raise PumplabError(
+            f"{table.sheet.source}: one pressure is absolute and the other is not marked. "
+            f'Give {_ARGUMENTS[role]}="{units[role]} gauge" or "{units[role]} abs".'
+        )
     for note in notes:
-        text = note if note.startswith(table.sheet.file) else f"{table.sheet.source}: {note}"
-        doubt(text)
+        doubt(note if note.startswith(table.sheet.file) else f"{table.sheet.source}: {note}")
     return Readings(_complete_rows(read, reader))
 
 
-def _the_table(
-    path: File, choices: Choices, sheet: str | None, encoding: str | None
-) -> NumberTable:
-    sheets = read_sheets(path, encoding, sheet)
+def _the_table(sheets: list[Grid], choices: Choices) -> NumberTable:
     tables = find_tables(sheets, _ARGUMENTS, choices) or headerless(sheets, choices)
     if not tables:
         raise not_found(sheets, ["flow", "suction_pressure", "discharge_pressure"])
     first, *others = tables
+    names = list(dict.fromkeys(table.sheet.name for table in tables))
     wanted = len(first.having(*_ARGUMENTS))
-    if all(
-        x.sheet.name == first.sheet.name and len(x.having(*_ARGUMENTS)) < wanted for x in others
-    ):
+    if len(names) == 1 and all(len(x.having(*_ARGUMENTS)) < wanted for x in others):
         first.notes += [f"The table from row {x.rows[0].number} is left out." for x in others[:5]]
         return first
-    names = list(dict.fromkeys(table.sheet.name for table in tables))
     fix = f"Choose one, as in sheet={names[0]!r}." if names[1:] else "Give each its own file."
     raise PumplabError(f"{sheets[0].file} holds {len(tables)} tables of readings. {fix}")
 
@@ -215,9 +205,7 @@ def _in_si(
     return si, f"{marked}_pressure" if marked else "pressure"
 
 
-def _complete_rows(
-    read: Mapping[str, tuple[Floats, str]], reader: ColumnReader
-) -> dict[str, tuple[Floats, str]]:
+def _complete_rows(read: _Columns, reader: ColumnReader) -> _Columns:
     """Only the rows that have every reading, so that the arrays stay in step."""
     gaps = np.any([np.isnan(si) for si, _ in read.values()], axis=0)
     if gaps.any():
@@ -229,4 +217,5 @@ def _complete_rows(
         rows = [str(reader.rows[index].number) for index in np.flatnonzero(gaps)]
         listed = ", ".join(rows[:10]) + (", ..." if rows[10:] else "")
         doubt(f"{source}: rows with empty cells were left out ({listed}). {fix}")
-    return {role: (si[~gaps], kind) for role, (si, kind) in read.items()}
+    gauge = {"pressure": "gauge_pressure"}
+    return {role: (si[~gaps], gauge.get(kind, kind)) for role, (si, kind) in read.items()}

@@ -2,16 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
 
 from pumplab.errors import PumplabError, quoted
 from pumplab.readers.advice import not_found
+from pumplab.readers.checks import has_gauges
 from pumplab.readers.epanet import is_epanet, read_epanet
 from pumplab.readers.family_headers import written_out
 from pumplab.readers.finding import Choices, checked_choices, find_tables, headerless
 from pumplab.readers.grids import Grid, check_rows
-from pumplab.readers.headers import header_as, is_unit, read_header
-from pumplab.readers.layouts import ARGUMENTS, Layout
+from pumplab.readers.headers import GAUGES, header_as, read_header
+from pumplab.readers.layouts import ARGUMENTS, Layout, Request
 from pumplab.readers.opening import File, encoding_is_guessed, load, to_sheets
 from pumplab.readers.pump_data import PumpData, lines
 from pumplab.readers.stacks import MOST_PUMPS, title
@@ -19,27 +19,20 @@ from pumplab.readers.tables import NumberTable
 
 _CHOOSABLE = [*ARGUMENTS, "name", "speed", "diameter"]
 # Gauge columns are recognized only so that neither is taken for the pump's own pressure.
-_ROLES = [*_CHOOSABLE, "pressure", "suction_pressure", "discharge_pressure"]
+_ROLES = [*_CHOOSABLE, "pressure", *GAUGES]
 _FOREIGN = re.compile(r"(?![Øø] ?\d|(?<=\d)[°×])[^ -~]")  # Ø 200 and 3×4 are no sign of a language.
 
 
-def read_points(
-    path: File,
-    units: Mapping[str, str | None],
-    columns: Choices | None,
-    sheet: str | None,
-    decimal: str | None,
-    encoding: str | None,
-) -> tuple[str, dict[str, PumpData]]:
+def read_points(path: File, asked: Request) -> tuple[str, dict[str, PumpData]]:
     """The file's name, and its pumps by name. A lone pump without one is named after the file."""
-    choices = checked_choices(columns, _CHOOSABLE)
-    file, content = load(path, encoding)
+    choices = checked_choices(asked.choices, _CHOOSABLE)
+    file, content = load(path, asked.encoding)
     if isinstance(content, str) and is_epanet(content):
-        pumps = read_epanet(content, file, units["flow"], units["head"])
+        pumps = read_epanet(content, file, asked.units["flow"], asked.units["head"])
     else:
-        pumps = _from_sheets(to_sheets(file, content, sheet), units, choices, decimal)
+        pumps = _from_sheets(to_sheets(file, content, asked.sheet), asked, choices)
     foreign = next((pump for pump in pumps if _FOREIGN.search(pump.name)), None)
-    if foreign and encoding_is_guessed(path, encoding):
+    if foreign and encoding_is_guessed(path, asked.encoding):
         foreign.notes.append(
             f"{file} does not say what its encoding is. If {quoted(foreign.name)} is misspelled, "
             'save the file as CSV UTF-8, or name its code page, as in encoding="cp1250".'
@@ -56,17 +49,15 @@ def read_points(
     return file, named
 
 
-def _from_sheets(
-    sheets: list[Grid], units: Mapping[str, str | None], choices: Choices, decimal: str | None
-) -> list[PumpData]:
+def _from_sheets(sheets: list[Grid], asked: Request, choices: Choices) -> list[PumpData]:
     tables = find_tables(list(map(written_out, sheets)), _ROLES, choices)
-    tables = tables or _bare(sheets, units, choices)
+    tables = tables or _bare(sheets, choices, asked)
     # One row under headers of its own, beside a real table, is the rated point.
     tables = [table for table in tables if table.rows[1:]] or tables
-    found = _each_pump(tables, units, decimal)
+    found = _each_pump(tables, asked)
     with_head = [(table, pump) for table, pump in found if "head" in pump.curves or pump.fault]
     if not with_head:
-        if any(table.having("suction_pressure") for table in tables):
+        if any(has_gauges(table) or table.having("pressure", *GAUGES) for table in tables):
             raise PumplabError(
                 f"{sheets[0].file} is a test log, not a pump curve: it has gauge readings but no "
                 "column that is clearly the pump's head. Read it in Python with pl.read_readings. "
@@ -100,37 +91,27 @@ def _from_sheets(
     return pumps
 
 
-def _each_pump(
-    tables: list[NumberTable], units: Mapping[str, str | None], decimal: str | None
-) -> list[tuple[NumberTable, PumpData]]:
+def _each_pump(tables: list[NumberTable], asked: Request) -> list[tuple[NumberTable, PumpData]]:
     """A table that cannot be read gives one entry, with its fault, so that it spoils no other."""
     stated = {(h.role, h.unit is not None) for table in tables for h in table.headers.values()}
     fill_in = [role for role in ARGUMENTS if {(role, True), (role, False)} <= stated]
     found: list[tuple[NumberTable, PumpData]] = []
-    after_a_pump = False
     for table in tables:
         try:
-            pumps = Layout(table, units, fill_in, decimal).pumps()
+            pumps = list(Layout(table, asked, fill_in).pumps())
         except PumplabError as error:
             pumps = [PumpData("", fault=str(error))]
         for pump in pumps:
-            if not (head := pump.curves.get("head")):
-                continue
-            climbs = head.values[head.flow.argmax()] / 2 > head.values[head.flow.argmin()]
-            if climbs and after_a_pump:
-                pump.fault = (
-                    f"{table.sheet.source}: a later curve in {head.values_from} "
-                    "climbs with the flow, as a system's curve does."
-                )
-            after_a_pump = after_a_pump or not climbs
-        found += [(table, pump) for pump in pumps]
+            head = pump.curves.get("head") if found else None
+            if head and head.values[head.flow.argmax()] / 2 > head.values[head.flow.argmin()]:
+                why = "climbs with the flow, as a system's curve does"
+                pump.fault = f"{table.sheet.source}: a later curve in {head.values_from} {why}."
+            found.append((table, pump))
         check_rows(table.sheet.file, len(found), MOST_PUMPS, "pumps")
     return found
 
 
-def _bare(
-    sheets: list[Grid], units: Mapping[str, str | None], choices: Choices
-) -> list[NumberTable]:
+def _bare(sheets: list[Grid], choices: Choices, asked: Request) -> list[NumberTable]:
     """With no headers that are known, two columns are flow and head; more must be named."""
     if any(isinstance(choice, str) for choice in choices.values()):
         return []
@@ -138,17 +119,15 @@ def _bare(
     if choices.keys() >= {"flow", "head"}:
         return headerless(sheets, numbered)
     tables = (table for sheet in sheets for table in headerless([sheet], numbered))
-    return [table for table in tables if _is_flow_and_head(table, units)]
+    return [table for table in tables if _is_flow_and_head(table, asked)]
 
 
-def _is_flow_and_head(table: NumberTable, units: Mapping[str, str | None]) -> bool:
+def _is_flow_and_head(table: NumberTable, asked: Request) -> bool:
     """Whether a table has two columns, and no text above them says that they are something else."""
     for row in (row for row in table.sections[0].above[-2:] if len(row.filled()) > 1):
         for column, roles in enumerate([("flow",), ("head", "pressure")]):
             said = read_header(row.text(column))
-            other_kind = is_unit(header_as(said.text[:80], roles[0]).odd_unit)
-            if said.role not in (None, *roles) or said.resembles or other_kind:
+            other = said.resembles or header_as(said.text[:80], roles[0]).other_kind
+            if said.role not in (None, *roles) or other or not asked.units[roles[0]]:
                 return False
-        if not (units["flow"] and units["head"]):
-            return False
     return all(len(row.cells) <= 2 for row in table.rows)

@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from pumplab.errors import PumplabError, quoted
 from pumplab.readers.grids import Grid, Row
-from pumplab.readers.headers import ROLES, Header, as_unit, read_header
+from pumplab.readers.headers import ROLES, Header, as_unit, is_unit, read_header
 from pumplab.readers.numbers import is_blank, is_number, numeral
 
-_NUMERIC = re.compile(r"['+\-−–(<>~≈ ]*[.,]?\d")
+_NUMERIC = re.compile(r"(?!1/[a-z])['+\-−–(<>~≈ ]*[.,]?\d")  # 1/min is a unit.
+_AFTER_NUMBER = re.compile(r"(?<=\d ).{1,20}$")
 _MISTYPED = re.compile(r"#[A-Z/0]+[!?]|\D{0,4}\d.{0,8}")
 _SUMMARY = re.compile(
     r"((grand |sub)?totals?|sum|average|avg|mean|median|std\.? ?(dev)?)[.:]?", re.I
@@ -44,11 +45,14 @@ class NumberTable:
     def having(self, *roles: str) -> list[int]:
         return [column for column, header in self.headers.items() if header.role in roles]
 
-    def title(self, column: int) -> str:
-        """A column, for a message."""
-        text, turned = self.headers[column].text, self.sheet.turned_from
-        place = f"row {turned[column]}" if turned else f"column {column + 1}"
-        return f"{place} ({quoted(text)})" if text else place
+    def title(self, *columns: int) -> str:
+        """One or more columns, for a message."""
+        titles, turned = [], self.sheet.turned_from
+        for column in columns:
+            text = self.headers[column].text
+            place = f"row {turned[column]}" if turned else f"column {column + 1}"
+            titles.append(f"{place} ({quoted(text)})" if text else place)
+        return " and ".join(titles)
 
 
 def is_summary(row: Row) -> bool:
@@ -57,32 +61,33 @@ def is_summary(row: Row) -> bool:
 
 def is_data(row: Row, table: NumberTable) -> bool:
     """Whether a row is meant as numbers, even if some are mistyped."""
-    cells = [row.cell(i) for i in table.having(*ROLES)]
-    if row.comment or not any(not isinstance(c, str) or _NUMERIC.match(c) for c in cells):
+    columns = table.having(*ROLES)
+    if row.comment or not any(_NUMERIC.match(row.text(i)) for i in columns):
         return False
     if all(is_number(cell) for cell in row.cells):
         return True
     first, *rest = row.filled()
-    if not rest or _SUMMARY.fullmatch(first):
-        return is_number(first)
-    if all(not _NUMERIC.match(c) or c.startswith("1/") for c in cells if isinstance(c, str)) and (
-        not any(map(is_number, cells))
-    ):
-        return False  # 1/min in a row of units
-    measured = table.headers.get(0, Header("")).role in ROLES
+    if not rest or is_summary(row) or _is_title(row, table):
+        return not rest and is_number(first)
+    worded = [i for i in columns if not (_NUMERIC.match(row.text(i)) or is_blank(row.cell(i)))]
+    if not (table.sections or any(header.text for header in table.headers.values())):
+        return not worded  # A header may have numbers for names: "Head, 500, 900".
+    if 0 not in worded:
+        return True
+    # Words stand where the table has numbers: a sentence, a heading, or "Speed, 1450, rpm".
+    said = read_header(first.rstrip(":")).role
     sentence = table.sheet.separator == " " and len(row.cells) != len(table.headers)
-    if sentence and measured and not _NUMERIC.match(first) and not is_blank(first):
-        return False
-    unheaded = measured and not (table.sections or table.headers[0].text)
-    a_header = measured and read_header(row.text(0)).role == "flow"  # "Flow, 200 mm, 220 mm"
-    if a_header and (unheaded or not any(map(is_number, cells))):
-        return False
-    # "Speed, 1450, rpm" is a setting, unless its first cell is in a column of names.
-    setting = _SETTING.fullmatch(first) and not is_blank(first) and row.text(0) == first
-    if setting and measured and len(rest) <= 2:
-        said = read_header(first.rstrip(":")).role in ("speed", "diameter", "name")
-        return not (said or first.endswith(":") or unheaded)
-    return True
+    header = not any(is_number(row.cell(i)) for i in columns)
+    setting = len(rest) <= 2 and (said in ("speed", "diameter", "name") or first.endswith(":"))
+    return not (sentence or header or (setting and _SETTING.fullmatch(first)))
+
+
+def _is_title(row: Row, table: NumberTable) -> bool:
+    """Whether a row has no bare number, and a unit that its column cannot have: "BX2, 3 HP"."""
+    texts = [(row.text(i), table.headers[i].role) for i in table.having(*ROLES)]
+    units = ((x[0], role) for text, role in texts if (x := _AFTER_NUMBER.search(text)))
+    other_kind = (is_unit(unit) and not as_unit(unit, role) for unit, role in units)
+    return not any(is_number(text) for text, _ in texts) and any(other_kind)
 
 
 def _garbled(row: Row, table: NumberTable, adjacent: bool = False) -> list[int]:
@@ -92,12 +97,13 @@ def _garbled(row: Row, table: NumberTable, adjacent: bool = False) -> list[int]:
         return []
     if adjacent and filled[1] != filled[0] + 1:
         return []
-    return [] if _is_units(row, table) or read_header(row.text(0)).role else filled
+    title = _is_title(row, table) or read_header(row.text(0)).role
+    return [] if title or _is_units(row, table) else filled
 
 
 def _is_units(row: Row, table: NumberTable) -> bool:
     filled = [i for i in table.having(*ROLES) if not is_blank(row.cell(i))]
-    return all(as_unit(row.text(i), str(table.headers[i].role)) for i in filled)
+    return all(as_unit(row.text(i), table.headers[i].role) for i in filled)
 
 
 def trim(table: NumberTable) -> NumberTable:
@@ -118,9 +124,8 @@ def trim(table: NumberTable) -> NumberTable:
     while last.rows[1:] and _has_caption(last.rows[-1], table):
         dropped.append(last.rows.pop())
     dropped = [row for row in dropped if _garbled(row, table)]
-    for section in table.sections:
-        if section.below and _garbled(section.below, table, adjacent=True):
-            dropped.append(section.below)
+    below = [section.below for section in table.sections if section.below]
+    dropped += [row for row in below if _garbled(row, table, adjacent=True)]
     table.notes += [
         f"{table.sheet.place(row.number, 0)}: {quoted(', '.join(row.filled()))} is taken for "
         "a note and left out. If it is a point, correct its numbers."
@@ -150,12 +155,9 @@ def _starts_another(section: Section, before: Section, table: NumberTable) -> bo
 
 def _is_point(row: Row, table: NumberTable) -> bool:
     """Whether a row has two numbers in the columns that are read, and no words before them."""
-    numbers = 0
-    for i in table.having(*ROLES):
-        found = numeral(row.text(i))
-        role = str(table.headers[i].role)
-        numbers += is_number(row.cell(i)) or bool(found and as_unit(found.unit, role))
-    return numbers > 1 and not _has_caption(row, table)
+    found = [(x.unit, i) for i in table.having(*ROLES) if (x := numeral(row.text(i)))]
+    numbers = [i for unit, i in found if not unit or as_unit(unit, table.headers[i].role)]
+    return len(numbers) > 1 and not _has_caption(row, table)
 
 
 def _has_caption(row: Row, table: NumberTable) -> bool:

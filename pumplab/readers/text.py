@@ -12,12 +12,6 @@ from pumplab.errors import PumplabError, quoted
 from pumplab.readers.grids import MOST_CELLS, SIZE_LIMIT, Grid, Row, clean, too_many_cells, trimmed
 from pumplab.readers.numbers import is_blank, is_number
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman"]
 _CODE_PAGES += ["cp932", "gbk", "cp949", "cp950"]
 _COMMENT = re.compile(r" *(?:#(?![A-Z/]{3,}[!?0]|N/A|[,;\t])+|//|%(?= \w)) *")
@@ -44,9 +38,10 @@ def decode(content: bytes, file: str, encoding: str | None = None) -> str:
 
 
 def _encoding(content: bytes) -> str | None:
-    for mark, name in _MARKS.items():
-        if content.startswith(mark):
-            return name
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     even, odd = content[0:2000:2].count(0), content[1:2000:2].count(0)
     if abs(even - odd) > len(content[:2000]) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"

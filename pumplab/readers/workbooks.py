@@ -17,7 +17,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from pumplab.errors import PumplabError, PumplabWarning
+from pumplab.errors import PumplabError, doubt
 from pumplab.readers.grids import (
     MOST_CELLS,
     SIZE_LIMIT,
@@ -49,11 +49,9 @@ def read_workbook(content: bytes, file: str) -> list[Grid]:
     """The visible sheets that hold anything. A formula gives the value that was saved with it."""
     pages = _xml_pages(content, file) if content.startswith(_ZIP) else b""
     if _NO_VALUE.search(pages):
-        warnings.warn(
+        doubt(
             f"{file} has formulas with no saved value, which count as empty cells. "
-            "Open it in a spreadsheet program and save it again.",
-            PumplabWarning,
-            stacklevel=1,
+            "Open it in a spreadsheet program and save it again."
         )
     try:
         with warnings.catch_warnings():
@@ -64,11 +62,9 @@ def read_workbook(content: bytes, file: str) -> list[Grid]:
     except Exception:  # What openpyxl cannot read fails in zipfile, the XML parser or openpyxl.
         sheets = _sheets(_by_calamine(content, file), file)
     if _FAILED.search(pages):
-        warnings.warn(
+        doubt(
             f"{file} has formulas that failed, such as #DIV/0!, which count as empty cells. "
-            "Correct those that are in the table.",
-            PumplabWarning,
-            stacklevel=1,
+            "Correct those that are in the table."
         )
     return sheets
 
@@ -136,7 +132,7 @@ def _sheets(pages: Iterable[tuple[str, Iterable[list[Cell]]]], file: str) -> lis
             if passed > MOST_CELLS:
                 raise too_many_cells(file)
             if values := trimmed(cells):
-                rows.append(Row(number, values))
+                rows.append(Row(number, values, str(values[0]).startswith("# ")))
         check_rows(file, kept := kept + len(rows))
         if rows:
             sheets.append(Grid(file, rows, name))

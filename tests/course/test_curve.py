@@ -23,6 +23,19 @@ def test_it_prints_columns_units_points_and_the_best_point(curve):
     assert ["800", "47.3"] in [line.split() for line in out.splitlines()]
 
 
+def test_it_lists_every_column_that_it_did_not_use(curve):
+    assert curve(SAMPLES / "datasheet.csv")[1].endswith("not used: column 6 ('Note')\n")
+    assert "not used" not in curve(SAMPLES / "stacked.csv")[1]
+
+
+def test_the_flag_for_a_list_of_models_can_be_pasted(curve, tmp_path):
+    path = tmp_path / "a.csv"
+    path.write_text("Type,Q (gpm),H (ft)\nshut-off,0,40\nrated,9,20\n")
+    assert "give --column name=None." in curve(path)[2]
+    status, out, err = curve(path, "--column", "name=None")
+    assert (status, err) == (0, "") and "2 points from column 3" in out
+
+
 def test_messages_name_flags(curve, tmp_path):
     path = tmp_path / "a.csv"
     path.write_text("Q,Head new,Head worn,Power\n0,40,38,1\n9,20,17,2\n")

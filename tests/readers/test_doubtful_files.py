@@ -77,7 +77,7 @@ def test_an_efficiency_in_another_unit_is_no_percentage(file):
     ("headers", "cause"),
     [
         ("Flow (m3/h),Weir head (m)", "'Weir' may mean something else"),
-        ("Flow (m3/h),Required head (m)", "'required' may mean"),
+        ("Flow (m3/h),Required head (m)", "'Required' may mean"),
         ("Bypass flow (m3/h),Head (m)", "'Bypass' may mean"),
         ("Debiet (m3/h),Opvoerhoogte (m)", "no header that is known to mean flow or head"),
         ("Flow (m3/h),Opvoerhoogte (m)", "no header that is known to mean head"),
@@ -116,10 +116,10 @@ def test_a_chosen_column_that_is_not_there(file, choice):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("Q [m3/u],H [m]\n" + ROWS, "unknown unit, 'm3/u'"),
-        ("Q,H\nm3/u,mwk\n" + ROWS, "unknown unit, 'm3/u'"),
+        ("Q [m3/godz],H [m]\n" + ROWS, "unknown unit, 'm3/godz'"),
+        ("Q,H\nm3/godz,mwk\n" + ROWS, "unknown unit, 'm3/godz'"),
         ("Discharge (kuub),Head (m)\n" + ROWS, "unknown unit, 'kuub'"),
-        ("Q,H (m)\n0 m3/u,40\n10 m3/u,35\n20 m3/u,20\n", "unknown unit, 'm3/u'"),
+        ("Q,H (m)\n0 m3/godz,40\n10 m3/godz,35\n20 m3/godz,20\n", "unknown unit, 'm3/godz'"),
         ("Flow (m3),Head (m)\n" + ROWS, "in m3, which is not a unit of flow"),
         ("Delivery,Lift\n" + ROWS, "no unit"),
     ],
@@ -172,9 +172,7 @@ def test_shapes_of_head_curves(file, heads, odd):
 @pytest.mark.parametrize("columns", [None, {"flow": 3, "head": 4}])
 def test_a_column_number_belongs_to_one_sheet(columns):
     path = SAMPLES / "two_sheets_dutch.xlsx"
-    with pytest.raises(pl.PumplabError, match=r"unknown unit.*flow_unit="):
-        pl.read_pumps(path, columns=columns)
-    data, fast, slow = pl.read_pumps(path, "m3/h", columns=columns).values()
+    data, fast, slow = pl.read_pumps(path, columns=columns).values()
     assert_head(data, [[0, 9, 18], [9.5, 7.1, 1.4]])
     assert [x.shutoff_head.m_as("m") for x in (fast, slow)] == pytest.approx([9.5, 6.1])
 
