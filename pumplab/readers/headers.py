@@ -250,7 +250,8 @@ def read_header(text: str) -> Header:
         return Header(text)
     if _NAME.fullmatch(said):
         return Header(text, "name")
-    candidates, near = [], []
+    candidates = []
+    near: list[tuple[bool, bool, int, str]] = []
     for role, about in ROLES.items():
         word = re.search(rf"\b({about.words})\b", said)
         if not (found := word or re.match(rf"({about.symbols})\b", said)):

@@ -192,7 +192,8 @@ def test_the_column_that_tells_mixed_curves_apart_is_named():
 
 
 def test_a_table_of_something_else_below():
-    with pytest.warns(pl.PumplabWarning, match="left out"):
+    in_hertz = pytest.warns(pl.PumplabWarning, match="drive's frequency")
+    with in_hertz, pytest.warns(pl.PumplabWarning, match="left out"):
         assert_head(pl.read_pump(SAMPLES / "three_tables.txt"), [[1, 3, 5], [20, 17, 11]])
 
 
