@@ -18,9 +18,10 @@ import nbformat
 
 from benchmarks.quiet import undisturbed
 from benchmarks.relay import LOOPBACK, Relay, relay_to
+from pumplab.bundling import bundle
 from tests.browser.driver import PANEL, Course, Notebook, open_notebook, running_course, sliders
 
-TIMING = Path(__file__).with_name("timing.js").read_text("utf-8")
+TIMING = bundle("timing", Path(__file__).with_name("timing.js"))
 DELAYS = (0, 0.1)  # seconds added to each trip to the server and back
 
 PARTS = (
@@ -102,7 +103,9 @@ def explore(name: str) -> str:
 
 def moves(notebook: Notebook, count: int, rest: int = 60) -> list[float]:
     """The milliseconds from each move of the first slider to its picture."""
-    return sliders(notebook.page).first.evaluate(f"handle => timeMoves(handle, {count}, {rest})")
+    return sliders(notebook.page).first.evaluate(
+        f"handle => timing.timeMoves(handle, {count}, {rest})"
+    )
 
 
 def show_explorer(notebook: Notebook, name: str) -> None:
@@ -137,7 +140,7 @@ def slider_row(
         # In turns, so that a change in the machine's speed falls on both.
         turns = [(moves(notebook, 12), moves(yardstick, 3)) for _ in range(rounds)]
         ours, usual = (statistics.median(chain(*each)) for each in zip(*turns, strict=True))
-        lag = sliders(notebook.page).first.evaluate("handle => timeDrag(handle)")
+        lag = sliders(notebook.page).first.evaluate("handle => timing.timeDrag(handle)")
         relay.delay = 0
         require_true_picture(notebook)
         cells += [f"{ours:.0f}", f"{usual:.0f}", f"{usual / ours:.1f}", f"{lag:.0f}"]

@@ -8,9 +8,10 @@ import time
 from pathlib import Path
 from typing import Any
 
+from pumplab.bundling import bundle
 from tests.browser.driver import serving
 
-TIMING = Path(__file__).with_name("timing.js").read_text("utf-8")
+TIMING = bundle("timing", Path(__file__).with_name("timing.js"))
 RECEIVED = """[...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
   .reduce((sum, entry) => sum + entry.encodedBodySize, 0)"""
 
@@ -62,7 +63,7 @@ def _report_sliders(browser: Any, lessons: list[Path], explorers: list[str]) -> 
                     explorer.scroll_into_view_if_needed()
                     page.wait_for_timeout(1000)  # for its frames, as while the reader looks at it
                     slider = explorer.locator("input[type=range]:enabled").first
-                    times = slider.evaluate("slider => timeMoves(slider, 20, 20)")
+                    times = slider.evaluate("slider => timing.timeMoves(slider, 20, 20)")
                     medians[name] = statistics.median(times)
     _summary("Slider to picture", medians, "{:.0f} ms")
 

@@ -48,10 +48,12 @@ def _templates() -> Any:
     import jinja2
     from markupsafe import Markup
 
+    from pumplab.bundling import bundle
     from pumplab.practice.display import as_text, to_html
 
+    folder = Path(__file__).parent / "templates"
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=jinja2.FileSystemLoader(folder),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -63,6 +65,7 @@ def _templates() -> Any:
         lambda text, **how: Markup(_NUMBER_AND_UNIT.sub(_TOGETHER, to_html(text, **how)))
     )
     environment.filters["feedback"] = lambda text: Markup(as_text(text))
+    environment.globals["filling_script"] = Markup(bundle(None, folder / "filling.js"))
     return environment
 
 

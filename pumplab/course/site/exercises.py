@@ -50,8 +50,9 @@ def _file(name: str, suffix: str) -> str:
     return f"exercises/{stem}{tag}{suffix}"
 
 
-def _static_files() -> dict[str, bytes]:
-    tables = {
+def checker_tables() -> dict[str, object]:
+    """The ``TABLES`` of the scripts in forms/."""
+    return {
         "sentences": SENTENCES,
         "factors": FACTORS,
         "leads": LEADS,
@@ -60,12 +61,15 @@ def _static_files() -> dict[str, bytes]:
         "chance_far_off": causes.CHANCE_FAR_OFF,
         "most_questions": locating.MOST_QUESTIONS,
     }
+
+
+def _static_files() -> dict[str, bytes]:
     store = _HERE / "store.js"
     earlier = {store: "pumplabStore", READER: "pumplabQuantities"}
     texts = [
         bundle(earlier[store], store),
         reading_script(),
-        bundle("pumplabExercises", _HERE / "index.js", tables, outside=earlier),
+        bundle("pumplabExercises", _HERE / "index.js", checker_tables(), outside=earlier),
         "".join(css.read_text("utf-8") for css in (_FRONT_END / "form.css", _HERE / "still.css")),
     ]
     return dict(zip(SCRIPTS + STYLES, map(str.encode, texts), strict=True))

@@ -17,6 +17,8 @@ from typing import TYPE_CHECKING, Any
 
 import jinja2
 
+from pumplab.bundling import bundle
+
 if TYPE_CHECKING:
     from pumplab.course.site.frames import Frames
 
@@ -111,7 +113,7 @@ class SiteExplorers:
         picture = resources.files("pumplab.sliders") / "picture.css"
         files = {
             STYLE: picture.read_bytes() + (_HERE / "explorers.css").read_bytes(),
-            SCRIPT: (_HERE / "explorers.js").read_bytes(),
+            SCRIPT: bundle(None, _HERE / "explorers.js").encode(),
         }
         if live := [frames for frames in self._frames.values() if frames]:
             from pumplab.course.site.frames import frame_files

@@ -9,6 +9,7 @@ import jinja2
 import nbformat
 from tqdm import tqdm
 
+from pumplab.bundling import bundle
 from pumplab.course import saved
 from pumplab.course.site import exercises, explorers, mathml, search
 from pumplab.course.site.cells import Cells
@@ -86,7 +87,7 @@ def _static_files(pages: Sequence[Page]) -> dict[str, bytes]:
     return {
         "static/site.css": b"\n".join((_THEME / name).read_bytes() for name in styles),
         "static/math.css": mathml.font_face(frozenset(formulas)).encode() if formulas else b"",
-        "static/site.js": (_THEME / "site.js").read_bytes(),
-        "static/search.js": (_THEME / "search.js").read_bytes(),
+        "static/site.js": bundle(None, _THEME / "site.js").encode(),
+        "static/search.js": bundle(None, _THEME / "search.js").encode(),
         "static/search-index.js": search.index(pages),
     }

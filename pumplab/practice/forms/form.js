@@ -1,47 +1,113 @@
 // The form of an exercise, a question or the design project. It needs only a page:
 // pumplabForm(element, backend) draws it, and returns its clean-up.
-//
-// The backend's methods may return promises. `answers` is the text in each box, by name.
-//   state(), check(answers), hint(), solution(shown), clear(): the view
-//   numbers(): the view with new numbers; numbers({seed}): with those of a seed
-//   save(answers): keeps what is typed; chart(): the address of the chart's picture
-//   slow: what to say while an answer is late
-//
-// The view is plain JSON. Fields marked HTML are the author's; all others are set as text.
-//   id, seed, kind ("exercise", "question" or "project"), standing, notice, nothing_yet
-//   title, statement, sketch: HTML; chart: {alt, width, height} or null
-//   boxes: [{name, label (HTML), step, heading, example, choices}]; options: [{letter, text (HTML)}]
-//   typed, checked: answers as they stand, and as last checked
-//   feedback: [{name, label, status, read_as, message}]; advice; ask: the box that it asks for
-//   hints: [HTML], those shown, of hint_count; solution: HTML or null; has_solution; attempted
-//   sets: [{seed, standing}], the numbers used so far; varies: there are more; seed_label
+
+import { find, findAll, targetOf } from "../../elements.js";
+
+/** @typedef {string} Html The author's markup. All other strings are set as text. */
+/** @typedef {string | null} Seed */
+/** @typedef {Record<string, string>} Answers The text in each box, by name. */
+/**
+ * @typedef {{name: string, label: Html, step?: boolean, heading?: string, example?: string,
+ *   choices?: string[]}} Box
+ */
+/** @typedef {{name: string, label: string, status: string, read_as: string, message: string}} Feedback */
+
+/**
+ * @typedef {object} View What the form shows, as plain JSON.
+ * @property {string} id
+ * @property {Seed} seed
+ * @property {"exercise" | "question" | "project"} kind
+ * @property {Html} title
+ * @property {Html} statement
+ * @property {Html | null} sketch
+ * @property {{alt: string, width: number, height: number} | null} chart
+ * @property {Box[]} boxes
+ * @property {{letter: string, text: Html}[]} [options]
+ * @property {Answers} typed As they stand.
+ * @property {Answers} checked As last checked.
+ * @property {Feedback[]} feedback
+ * @property {string} advice
+ * @property {string | null} ask The box that the advice asks for.
+ * @property {string} nothing_yet What to say when an empty form is checked.
+ * @property {Html[]} hints Those shown.
+ * @property {number} hint_count
+ * @property {Html | null} solution If it is shown.
+ * @property {boolean} [has_solution]
+ * @property {boolean} attempted
+ * @property {string} standing
+ * @property {string} notice
+ * @property {{seed: Seed, standing: string}[]} sets The numbers used so far.
+ * @property {boolean} [varies] There are more.
+ * @property {string} [seed_label] The words on a box for a seed of one's own.
+ */
+
+/**
+ * @typedef {object} Backend
+ * @property {() => View | Promise<View>} state
+ * @property {(answers: Answers) => View | Promise<View>} check
+ * @property {() => View | Promise<View>} hint
+ * @property {(shown: boolean) => View | Promise<View>} solution
+ * @property {(choice?: {seed: Seed}) => View | Promise<View>} numbers With no choice, new ones.
+ * @property {() => View | Promise<View>} clear
+ * @property {(answers: Answers) => void | Promise<void>} save Keeps what is typed.
+ * @property {() => string | Promise<string>} chart The address of the chart's picture.
+ * @property {string} slow What to say while an answer is late.
+ */
 
 const SLOW_MS = 4000;
 const SAVE_MS = 600;
 let forms = 0;
 
+/** @type {(children: (Node | string | undefined | null)[]) => (Node | string)[]} */
+const present = (children) => children.flatMap((child) => child || []);
+
+/**
+ * An element. The attribute `html` is its markup, and a function is a listener, as in `onclick`.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Record<string, string | number | EventListener | undefined>} attributes
+ * @param {(Node | string | undefined | null)[]} children
+ */
 function make(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    if (name === "html") node.innerHTML = value;
-    else if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
-    else if (value != null) node.setAttribute(name, value);
+    if (name === "html") node.innerHTML = String(value);
+    else if (typeof value === "function") node.addEventListener(name.slice(2), value);
+    else if (value != null) node.setAttribute(name, String(value));
   }
-  node.append(...children.filter(Boolean));
+  node.append(...present(children));
   return node;
 }
 
-// Text in which h_{fs} has a subscript, and nothing else is markup.
+/** Text in which h_{fs} has a subscript, and nothing else is markup. @param {string} text */
 const words = (text) =>
   text.split(/_\{([^{}]*)\}/).map((piece, i) => (i % 2 ? make("sub", {}, piece) : piece));
+/** @param {string} text */
 const unseen = (text) => make("span", { class: "pumplab-unseen" }, text);
+/** @param {string} text @param {() => void} onclick */
 const button = (text, onclick) => make("button", { type: "button", onclick }, text);
 
+/** What is filled in, in a form or in the site's still copy of one. @type {(boxes: Element) => Answers} */
+export function answersIn(boxes) {
+  const inputs = findAll(boxes, "input", HTMLInputElement);
+  const filled = inputs.filter((i) => (i.type === "radio" ? i.checked : i.value.trim()));
+  return Object.fromEntries(filled.map((i) => [i.type === "radio" ? "choice" : i.name, i.value]));
+}
+
 class Form {
+  view = /** @type {View} */ ({}); // until the backend's first answer
+  /** @type {Map<string, HTMLElement>} */
+  rows = new Map();
+  /** @type {HTMLElement | null} */
+  chart = null;
+  /** @type {HTMLElement | null} */
+  seedBox = null;
+  /** @type {Timer} */
+  unsaved;
+
+  /** @param {Element} element @param {Backend} backend */
   constructor(element, backend) {
     this.backend = backend;
     this.key = `pumplab-form-${++forms}`;
-    this.rows = new Map();
     this.title = make("div", { class: "pumplab-title", id: `${this.key}-title` });
     this.standing = make("span", { class: "pumplab-standing" });
     this.problem = make("div", { class: "pumplab-problem" });
@@ -49,7 +115,12 @@ class Form {
     this.status = make("div", { role: "status", class: "pumplab-status" });
     this.answers = make("div", { class: "pumplab-answers" }, this.status);
     this.hints = make("div", { class: "pumplab-hints", "aria-live": "polite" });
-    this.solution = make("div", { class: "pumplab-solution", role: "group", "aria-label": "Solution", tabindex: -1 });
+    this.solution = make("div", {
+      class: "pumplab-solution",
+      role: "group",
+      "aria-label": "Solution",
+      tabindex: -1,
+    });
     this.notice = make("div", { class: "pumplab-notice" });
     this.buttons = {
       check: make("button", { type: "button", class: "pumplab-main", onclick: () => this.check() }, "Check"),
@@ -64,7 +135,11 @@ class Form {
     });
     this.root = make(
       "div",
-      { class: "pumplab-form tex2jax_ignore mathjax_ignore", role: "group", "aria-labelledby": this.title.id },
+      {
+        class: "pumplab-form tex2jax_ignore mathjax_ignore",
+        role: "group",
+        "aria-labelledby": this.title.id,
+      },
       make("div", { class: "pumplab-head" }, this.title, this.standing),
       this.problem,
       this.answers,
@@ -78,14 +153,18 @@ class Form {
     this.answers.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
       event.preventDefault();
-      if (event.target.type === "radio") event.target.checked = true;
+      const input = targetOf(event);
+      if (input instanceof HTMLInputElement && input.type === "radio") input.checked = true;
       this.check();
     });
     element.replaceChildren(this.root);
     this.act(() => backend.state());
   }
 
-  // Runs an action and draws the view that it gives. Returns whether it worked.
+  /**
+   * Runs an action and draws the view that it gives. Returns whether it worked.
+   * @param {() => View | Promise<View>} action
+   */
   async act(action, afresh = false) {
     const late = setTimeout(() => this.say(this.backend.slow), SLOW_MS);
     this.root.classList.add("pumplab-busy");
@@ -93,7 +172,7 @@ class Form {
       this.draw(await action(), afresh);
       return true;
     } catch (error) {
-      this.say(error.message);
+      this.sayError(error);
       return false;
     } finally {
       clearTimeout(late);
@@ -101,13 +180,8 @@ class Form {
     }
   }
 
-  inputs() {
-    return [...this.answers.querySelectorAll("input")];
-  }
-
   typed() {
-    const filled = this.inputs().filter((i) => (i.type === "radio" ? i.checked : i.value.trim()));
-    return Object.fromEntries(filled.map((i) => [i.type === "radio" ? "choice" : i.name, i.value]));
+    return answersIn(this.answers);
   }
 
   edited() {
@@ -125,7 +199,7 @@ class Form {
 
   dropUnsaved() {
     clearTimeout(this.unsaved);
-    this.unsaved = null;
+    this.unsaved = undefined;
   }
 
   async check() {
@@ -135,28 +209,34 @@ class Form {
     const { feedback, ask, nothing_yet } = this.view;
     if (!feedback.length) this.say(nothing_yet);
     // Go to the box that is asked for, or out of one that has gone; but not if the reader moved on.
-    if (document.activeElement !== from && from.isConnected) return;
-    const asked = this.rows.get(ask)?.querySelector("input");
+    if (document.activeElement !== from && from?.isConnected) return;
+    const asked = ask && this.rows.get(ask)?.querySelector("input");
     if (asked) asked.focus();
-    else if (!from.isConnected) this.buttons.check.focus();
+    else if (!from?.isConnected) this.buttons.check.focus();
   }
 
   hint() {
     if (this.view.hints.length < this.view.hint_count) this.act(() => this.backend.hint());
-    else this.say(`There are no more hints.${this.view.has_solution ? " The solution shows all the working." : ""}`);
+    else
+      this.say(
+        `There are no more hints.${this.view.has_solution ? " The solution shows all the working." : ""}`,
+      );
   }
 
   async toggleSolution() {
     const { solution, attempted } = this.view;
     if (!solution && !attempted && !this.urged) {
       this.urged = true;
-      this.say("Try an answer first: even a wrong one gets you help. To see the solution anyway, press Show solution again.");
+      this.say(
+        "Try an answer first: even a wrong one gets you help. To see the solution anyway, press Show solution again.",
+      );
     } else if ((await this.act(() => this.backend.solution(!solution))) && !solution) {
       this.solution.focus({ preventScroll: true });
       this.solution.scrollIntoView({ block: "nearest" });
     }
   }
 
+  /** @param {[] | [{seed: Seed}]} choice */
   async numbers(...choice) {
     this.save();
     if ((await this.act(() => this.backend.numbers(...choice))) && !choice.length) {
@@ -169,15 +249,21 @@ class Form {
     await this.act(() => this.backend.clear(), true);
   }
 
-  // A passing remark, under the feedback.
+  /** A passing remark, under the feedback. @param {string} text */
   say(text) {
     this.remark?.remove();
     this.remark = make("div", { class: "pumplab-line pumplab-remark", style: "order:999" }, text);
     this.status.append(this.remark);
   }
 
+  /** @param {unknown} error */
+  sayError(error) {
+    this.say(/** @type {Error} */ (error).message);
+  }
+
+  /** @param {View} view @param {boolean} afresh */
   draw(view, afresh) {
-    const other = view.seed !== this.view?.seed;
+    const other = view.seed !== this.view.seed;
     this.view = view;
     if (other) this.drawProblem();
     if (other || afresh) {
@@ -185,7 +271,7 @@ class Form {
       this.rows.clear();
       this.hints.replaceChildren();
       this.urged = false;
-      if (view.options) this.drawOptions();
+      if (view.options) this.drawOptions(view.options);
     }
     this.drawBoxes();
     this.drawFeedback();
@@ -201,44 +287,58 @@ class Form {
     Object.assign(this.root.dataset, { exercise: id, seed: seed ?? "", kind });
     this.title.innerHTML = title;
     this.chart ??= chart && this.makeChart(chart);
-    this.seedBox ??= seed_label && this.makeSeedBox(seed_label);
-    if (this.seedBox) this.seedBox.querySelector("input").value = seed ?? "";
+    if (seed_label) this.seedBox ??= this.makeSeedBox(seed_label);
+    if (this.seedBox) find(this.seedBox, "input", HTMLInputElement).value = seed ?? "";
     this.problem.replaceChildren(
       make("div", { class: "pumplab-statement", html: statement }),
-      ...[sketch && make("div", { class: "pumplab-form-sketch", html: sketch }), this.chart].filter(Boolean),
+      ...present([sketch && make("div", { class: "pumplab-form-sketch", html: sketch }), this.chart]),
     );
   }
 
+  /** @param {NonNullable<View["chart"]>} chart */
   makeChart({ alt, width, height }) {
     const image = make("img", { alt, width, height });
     const frame = make("div", { class: "pumplab-chart", style: `aspect-ratio:${width}/${height}` }, image);
     this.watcher = new IntersectionObserver(async (entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
-      this.watcher.disconnect();
+      this.watcher?.disconnect();
       try {
         image.src = await this.backend.chart();
       } catch (error) {
-        this.say(error.message);
+        this.sayError(error);
       }
     });
     this.watcher.observe(this.root);
     return frame;
   }
 
+  /** @param {string} label */
   makeSeedBox(label) {
     const use = () => this.numbers({ seed: input.value });
-    const input = make("input", { type: "text", maxlength: 200, onkeydown: (event) => event.key === "Enter" && use() });
-    const box = make("div", { class: "pumplab-seed" }, make("label", {}, label, input), button("Get this brief", use));
+    const input = make("input", { type: "text", maxlength: 200 });
+    input.addEventListener("keydown", (event) => event.key === "Enter" && use());
+    const box = make(
+      "div",
+      { class: "pumplab-seed" },
+      make("label", {}, label, input),
+      button("Get this brief", use),
+    );
     this.problem.before(box);
     return box;
   }
 
-  drawOptions() {
-    const { options, typed } = this.view;
+  /** @param {NonNullable<View["options"]>} options */
+  drawOptions(options) {
     const labels = options.map(({ letter, text }) => {
       const input = make("input", { type: "radio", name: `${this.key}-choice`, value: letter });
-      input.checked = typed.choice === letter;
-      return make("label", { class: "pumplab-option" }, input, make("b", {}, `(${letter}) `), make("span", { html: text }));
+      input.checked = this.view.typed.choice === letter;
+      return make(
+        "label",
+        { class: "pumplab-option" },
+        input,
+        make("b", {}, `(${letter}) `),
+        make("span", { html: text }),
+      );
     });
     this.status.before(make("div", { role: "radiogroup", "aria-labelledby": this.title.id }, ...labels));
   }
@@ -252,20 +352,29 @@ class Form {
       this.rows.delete(name);
     }
     boxes.forEach((box, place) => {
-      if (!this.rows.has(box.name)) {
-        this.rows.set(box.name, this.makeRow(box));
-        this.status.before(this.rows.get(box.name));
-      }
-      this.rows.get(box.name).style.order = 3 * place + 1;
+      const row = this.rows.get(box.name) ?? this.makeRow(box);
+      if (!this.rows.has(box.name)) this.status.before(row);
+      this.rows.set(box.name, row);
+      row.style.order = String(3 * place + 1);
     });
   }
 
+  /** @param {Box} box */
   makeRow({ name, label, step, heading, example, choices }) {
     const id = `${this.key}-${name}`;
     const input = make("input", {
-      type: "text", id, name, maxlength: 200, placeholder: example,
-      autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false", enterkeyhint: "go",
-      list: choices && `${id}-choices`, "aria-describedby": `${id}-feedback`,
+      type: "text",
+      id,
+      name,
+      maxlength: 200,
+      placeholder: example,
+      autocomplete: "off",
+      autocapitalize: "off",
+      autocorrect: "off",
+      spellcheck: "false",
+      enterkeyhint: "go",
+      list: choices && `${id}-choices`,
+      "aria-describedby": `${id}-feedback`,
     });
     input.value = this.view.typed[name] ?? "";
     return make(
@@ -274,12 +383,14 @@ class Form {
       heading && make("div", { class: "pumplab-heading" }, heading),
       make("label", { for: id, html: label }),
       input,
-      choices && make("datalist", { id: `${id}-choices` }, ...choices.map((value) => make("option", { value }))),
+      choices &&
+        make("datalist", { id: `${id}-choices` }, ...choices.map((value) => make("option", { value }))),
     );
   }
 
   drawFeedback() {
     const { feedback, advice, ask, boxes, options, checked } = this.view;
+    /** @param {string | null} name */
     const place = (name) => boxes.findIndex((box) => box.name === name);
     const lines = feedback.map(({ name, label, status, read_as, message }) => {
       const boxed = place(name) >= 0;
@@ -288,7 +399,9 @@ class Form {
         "div",
         {
           class: boxes[place(name)]?.step ? "pumplab-line pumplab-step" : "pumplab-line",
-          id: `${this.key}-${name}-feedback`, "data-name": name, "data-status": status,
+          id: `${this.key}-${name}-feedback`,
+          "data-name": name,
+          "data-status": status,
           style: `order:${boxed ? 3 * place(name) + 2 : 900}`,
         },
         boxed || options ? unseen(`${label}. `) : make("b", {}, `${label}. `),
@@ -298,14 +411,16 @@ class Form {
     });
     if (advice) {
       const order = boxes[place(ask)]?.step ? 3 * place(ask) : 901;
-      lines.push(make("div", { class: "pumplab-line pumplab-advice", style: `order:${order}` }, ...words(advice)));
+      lines.push(
+        make("div", { class: "pumplab-line pumplab-advice", style: `order:${order}` }, ...words(advice)),
+      );
     }
     // With no child at all, the region has no box, and may be taken for a hidden one.
     this.status.replaceChildren(unseen(""), ...lines);
-    for (const input of this.inputs()) {
+    for (const input of findAll(this.answers, "input", HTMLInputElement)) {
       const radio = input.type === "radio";
       const line = feedback.find(({ name }) => (radio ? checked[name] === input.value : name === input.name));
-      (radio ? input.parentNode : input).dataset.status = line?.status ?? "";
+      ((radio && input.parentElement) || input).dataset.status = line?.status ?? "";
     }
     this.dimOutdated();
   }
@@ -313,13 +428,16 @@ class Form {
   // Feedback on what has since been changed stays readable, but loses its color.
   dimOutdated() {
     const typed = this.typed();
+    /** @param {string} name */
     const changed = (name) => typed[name] !== this.view.checked[name];
     const any = Object.keys({ ...typed, ...this.view.checked }).some(changed);
-    for (const node of this.answers.querySelectorAll("[data-status]")) {
-      const name = node.dataset.name ?? node.name;
+    for (const node of findAll(this.answers, "[data-status]")) {
+      const box = node.getAttribute("name");
+      const name = node.dataset.name ?? box ?? "";
       const outdated = this.rows.has(name) ? changed(name) : any;
+      const faulty = node.dataset.status !== "" && node.dataset.status !== "right";
       node.classList.toggle("pumplab-outdated", outdated);
-      if (node.name) node.setAttribute("aria-invalid", !outdated && !["", "right"].includes(node.dataset.status));
+      if (box) node.setAttribute("aria-invalid", String(faulty && !outdated));
     }
   }
 
@@ -342,11 +460,15 @@ class Form {
     show.textContent = solution ? "Hide solution" : "Show solution";
     clear.hidden = kind !== "question";
     this.sets.hidden = sets.length < 2;
-    const named = (set, place) => {
-      const name = seed_label ? set.seed ?? "The class's brief" : place ? `Set ${set.seed}` : "First numbers";
+    const named = sets.map((set, place) => {
+      const name = seed_label
+        ? (set.seed ?? "The class's brief")
+        : place
+          ? `Set ${set.seed}`
+          : "First numbers";
       return make("option", {}, set.standing ? `${name} (${set.standing})` : name);
-    };
-    this.sets.replaceChildren(...sets.map(named));
+    });
+    this.sets.replaceChildren(...named);
     this.sets.selectedIndex = sets.findIndex((set) => set.seed === seed);
   }
 

@@ -1,8 +1,15 @@
 // The form in a notebook, with a backend that asks the kernel.
 
+import { targetOf } from "../../elements.js";
 import { pumplabForm } from "./form.js";
 
-// The keys that a control needs, and that Jupyter or the slides would take for their own.
+/** @import { View } from "./form.js" */
+/** @typedef {WidgetModel<{view: View}, {id: string, value?: unknown, error?: string}>} Model */
+
+/**
+ * The keys that a control needs, and that Jupyter or the slides would take for their own.
+ * @param {Element} control @param {KeyboardEvent} event
+ */
 function needs(control, { key, ctrlKey, metaKey, altKey }) {
   if (key === "Enter") return true;
   if (ctrlKey || metaKey || altKey || ["Escape", "PageUp", "PageDown"].includes(key)) return false;
@@ -12,29 +19,39 @@ function needs(control, { key, ctrlKey, metaKey, altKey }) {
 
 const presenting = () => document.body.dataset.jpDeckMode === "presenting";
 
+/** @param {{model: Model, el: HTMLElement}} widget */
 export function render({ model, el }) {
+  /** @type {Map<string, {resolve(value: unknown): void, reject(error: Error): void}>} */
   const waiting = new Map();
-  const ask = (action) => (...values) =>
-    new Promise((resolve, reject) => {
-      const id = Math.random().toString(36);
-      waiting.set(id, { resolve, reject });
-      try {
-        model.send({ id, action, arguments: values });
-      } catch {
-        reject(new Error("The kernel was stopped or restarted. Choose Run All Cells in the Run menu."));
-      }
-    });
+  /** @type {(action: string) => <Value>(...values: unknown[]) => Promise<Value>} */
+  const ask =
+    (action) =>
+    (...values) =>
+      new Promise((resolve, reject) => {
+        const id = Math.random().toString(36);
+        waiting.set(id, { resolve, reject });
+        try {
+          model.send({ id, action, arguments: values });
+        } catch {
+          reject(new Error("The kernel was stopped or restarted. Choose Run All Cells in the Run menu."));
+        }
+      });
   model.on("msg:custom", ({ id, value, error }) => {
     if (error) waiting.get(id)?.reject(new Error(error));
     else waiting.get(id)?.resolve(value);
     waiting.delete(id);
   });
-  const actions = ["save", "check", "hint", "solution", "numbers", "clear", "chart"];
   el.addEventListener("keydown", (event) => {
-    if (needs(event.target, event)) event.stopPropagation();
+    if (needs(targetOf(event), event)) event.stopPropagation();
   });
   return pumplabForm(el, {
-    ...Object.fromEntries(actions.map((action) => [action, ask(action)])),
+    save: ask("save"),
+    check: ask("check"),
+    hint: ask("hint"),
+    solution: ask("solution"),
+    numbers: ask("numbers"),
+    clear: ask("clear"),
+    chart: ask("chart"),
     state: () => model.get("view"),
     slow: "Python has not answered yet. If no cell is running, choose Run All Cells in the Run menu.",
   });

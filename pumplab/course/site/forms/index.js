@@ -1,5 +1,9 @@
-// What a page has as pumplabExercises.
+// Starts the forms of a page, which has these exports as pumplabExercises.
+
+import { watchPlaces } from "./places.js";
 
 export { Backend } from "./backend.js";
 export { marker } from "./checker.js";
 export { deliver, load } from "./loading.js";
+
+watchPlaces();

@@ -1,29 +1,66 @@
 // The reader's attempts, as progress/store.py keeps them: one entry each, read afresh before each
 // change, so that two tabs keep each other's work. docs/progress.md describes the format.
 
+/** @import { Answers, Seed } from "../../../practice/forms/form.js" */
+/**
+ * @typedef {object} Attempt The work on one exercise with one set of numbers. Times are in seconds.
+ * @property {number} format
+ * @property {string} exercise
+ * @property {Seed} seed
+ * @property {Answers} typed
+ * @property {Answers} checked
+ * @property {Record<string, string>} steps For each step with a box, the part that it was asked for.
+ * @property {number} hints
+ * @property {boolean} solution_open
+ * @property {string[]} right The parts and steps that have been right at some check.
+ * @property {boolean} solved
+ * @property {boolean} needed_solution
+ * @property {number} marked_at
+ * @property {Seed} set_as The seed of the form in which these numbers were chosen.
+ * @property {number} chosen_at
+ */
+
 const FORMAT = 1;
 const PREFIX = "pumplab:attempt:";
 const EMPTY = {
-  typed: {}, checked: {}, steps: {}, hints: 0, solution_open: false, right: [],
-  solved: false, needed_solution: false, marked_at: 0, set_as: null, chosen_at: 0,
+  typed: {},
+  checked: {},
+  steps: {},
+  hints: 0,
+  solution_open: false,
+  right: [],
+  solved: false,
+  needed_solution: false,
+  marked_at: 0,
+  set_as: null,
+  chosen_at: 0,
 };
 const UNTIL_CLOSED = "so your answers are kept only until you leave this page.";
 const CANNOT = `This browser does not let the page save anything, ${UNTIL_CLOSED}`;
 
+/** What could not be stored, by key. @type {Map<string, string>} */
 const unsaved = new Map();
+/** @type {Map<string, string>} */
 const troubles = new Map();
+/** @param {string} exercise @param {Seed} seed */
 const keyOf = (exercise, seed) => PREFIX + JSON.stringify([exercise, seed]);
+/** @param {string} exercise */
 const keysStart = (exercise) => `${PREFIX}[${JSON.stringify(exercise)},`;
 const announce = () => dispatchEvent(new Event("pumplab-progress"));
 
 class NewerFormat extends Error {}
 
+/** @param {unknown} value @param {unknown} usual */
 function like(value, usual) {
   if (usual === null) return value === null || typeof value === "string";
   if (typeof usual !== "object") return typeof value === typeof usual;
-  return value?.constructor === usual.constructor && Object.values(value).every((each) => typeof each === "string");
+  return (
+    value?.constructor === usual?.constructor &&
+    Object.values(Object(value)).every((each) => typeof each === "string")
+  );
 }
 
+/** @param {string} text */
 function parsed(text) {
   try {
     return JSON.parse(text);
@@ -32,7 +69,10 @@ function parsed(text) {
   }
 }
 
-// The stored attempt, or null. An error means that the entry must not be written over.
+/**
+ * The stored attempt, or null. An error means that the entry must not be written over.
+ * @type {(key: string) => Attempt | null}
+ */
 function load(key) {
   const text = localStorage.getItem(key);
   if (text === null) return null;
@@ -41,7 +81,8 @@ function load(key) {
     troubles.set(key, `A newer version of this site saved this work, ${UNTIL_CLOSED}`);
     throw new NewerFormat();
   }
-  const whole = stored?.format === FORMAT && Object.entries(EMPTY).every(([name, usual]) => like(stored[name], usual));
+  const whole =
+    stored?.format === FORMAT && Object.entries(EMPTY).every(([name, usual]) => like(stored[name], usual));
   if (whole && keyOf(stored.exercise, stored.seed) === key) return stored;
   localStorage.setItem(`pumplab:damaged:${Date.now()}:${key.slice(PREFIX.length)}`, text);
   localStorage.removeItem(key);
@@ -49,14 +90,17 @@ function load(key) {
   return null;
 }
 
+/** @type {(key: string) => Attempt | null} */
 function read(key) {
   try {
-    return unsaved.has(key) ? JSON.parse(unsaved.get(key)) : load(key);
+    const text = unsaved.get(key);
+    return text ? JSON.parse(text) : load(key);
   } catch {
     return null;
   }
 }
 
+/** @param {string} key @param {string} text */
 function write(key, text) {
   unsaved.set(key, text);
   try {
@@ -70,8 +114,11 @@ function write(key, text) {
   announce();
 }
 
-export const attempt = (exercise, seed) => read(keyOf(exercise, seed)) ?? { format: FORMAT, exercise, seed, ...structuredClone(EMPTY) };
+/** @type {(exercise: string, seed: Seed) => Attempt} */
+export const attempt = (exercise, seed) =>
+  read(keyOf(exercise, seed)) ?? { format: FORMAT, exercise, seed, ...structuredClone(EMPTY) };
 
+/** @param {string} exercise */
 export function attempts(exercise) {
   const keys = new Set(unsaved.keys());
   try {
@@ -79,9 +126,10 @@ export function attempts(exercise) {
   } catch {
     // Storage is switched off. The first change says so.
   }
-  return [...keys].filter((key) => key.startsWith(keysStart(exercise))).map(read).filter(Boolean);
+  return [...keys].filter((key) => key.startsWith(keysStart(exercise))).flatMap((key) => read(key) ?? []);
 }
 
+/** @param {string} exercise @param {Seed} seed @param {(attempt: Attempt) => void} change */
 export function edit(exercise, seed, change) {
   const edited = attempt(exercise, seed);
   const before = JSON.stringify(edited);
@@ -89,6 +137,7 @@ export function edit(exercise, seed, change) {
   if (JSON.stringify(edited) !== before) write(keyOf(exercise, seed), JSON.stringify(edited));
 }
 
+/** @param {string} exercise */
 export function notice(exercise) {
   const own = [...troubles].filter(([key]) => key.startsWith(keysStart(exercise)));
   return [...new Set(own.map(([, words]) => words))].join(" ");
@@ -98,7 +147,11 @@ export function notice(exercise) {
 globalThis.pumplabProgress = (ids) => {
   const all = [...new Set(ids)].map(attempts);
   const solved = all.filter((some) => some.some((a) => a.solved && !a.needed_solution)).length;
-  return { total: all.length, solved, started: all.filter((some) => some.some((a) => a.marked_at)).length - solved };
+  return {
+    total: all.length,
+    solved,
+    started: all.filter((some) => some.some((a) => a.marked_at)).length - solved,
+  };
 };
 
 addEventListener("storage", announce);

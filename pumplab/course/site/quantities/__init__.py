@@ -74,7 +74,9 @@ def _vocabulary() -> dict[str, Any]:
     }
 
 
-def _tables() -> dict[str, Any]:
+def reader_tables() -> dict[str, Any]:
+    """The ``TABLES`` of the scripts here."""
+
     def compiled(pattern: re.Pattern[str], around: str) -> list[str]:
         return _regex(pattern.pattern, pattern.flags, around)
 
@@ -119,4 +121,4 @@ def reading_script() -> str:
     ``quantity(text)`` gives ``{m, unit}``, or throws a ``Refusal`` whose message is for the reader.
     ``isBare(value.unit)`` says that no unit was typed, and ``measures(value, kind)`` that it fits.
     """
-    return bundle("pumplabQuantities", READER, _tables())
+    return bundle("pumplabQuantities", READER, reader_tables())

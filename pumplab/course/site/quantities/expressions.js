@@ -2,8 +2,20 @@
 
 import { datum, factor, isLike, Refusal, refusal, refuseAny } from "./definitions.js";
 import { add, demand, multiply, negated, raise, subtract, to } from "./quantities.js";
-import { bounded, LONGEST, PASCAL, PATTERNS, plainSigns, readUnit, rewriter, Unreadable } from "./spelling.js";
+import {
+  bounded,
+  LONGEST,
+  PASCAL,
+  PATTERNS,
+  plainSigns,
+  readUnit,
+  rewriter,
+  Unreadable,
+} from "./spelling.js";
 import { TABLES } from "./tables.js";
+
+/** @import { Quantity } from "./definitions.js" */
+/** @typedef {number | string | Quantity} Token A number, a sign, or one of a unit. */
 
 const restored = rewriter(TABLES.restored);
 const plainWords = rewriter(TABLES.rewrites, {
@@ -11,14 +23,19 @@ const plainWords = rewriter(TABLES.rewrites, {
   mixed_number: (found, whole, above, below) => (+above < +below ? `(${whole}+${above}/${below})` : found),
 });
 
+/** @param {string} digits */
 function decimal(digits) {
   if (/[ '_]/.test(digits)) return digits.replace(/[ '_]/g, "").replaceAll(",", ".");
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits)) return digits.replaceAll(",", "");
-  if (/^[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})$/.test(digits)) return digits.replaceAll(".", "").replace(",", ".");
+  if (/^[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})$/.test(digits))
+    return digits.replaceAll(".", "").replace(",", ".");
   return digits.replaceAll(",", ".");
 }
 
-// The longest unit with which the text starts, and its length.
+/**
+ * The longest unit with which the text starts, and its length.
+ * @type {(text: string) => [Quantity, number]}
+ */
 function unitAt(text) {
   let failure = new Unreadable();
   for (const { index } of [...text.matchAll(new RegExp(PATTERNS.unit_end, "gu"))].reverse()) {
@@ -34,53 +51,73 @@ function unitAt(text) {
   throw failure;
 }
 
-// Numbers, signs as text, and units as quantities.
+/** The first token, and its length. @type {(text: string, last?: Token) => [Token, number]} */
+function tokenAt(text, last) {
+  if ((typeof last === "number" || last === ")") && PATTERNS.unit_start.test(text)) return unitAt(text);
+  const found = PATTERNS.number.exec(text);
+  if (found?.groups) {
+    const number = Number(decimal(found.groups.digits) + (found.groups.power ?? ""));
+    demand(Number.isFinite(number));
+    return [number, found[0].length];
+  }
+  const sign = PATTERNS.sign.exec(text)?.[0];
+  demand(sign);
+  return [{ π: Math.PI, "√": "sqrt" }[sign] ?? sign, sign.length];
+}
+
+/** @param {string} text */
 function tokenize(text) {
+  /** @type {Token[]} */
   const tokens = [];
-  for (let found, length; (text = text.trim()); text = text.slice(length)) {
-    if ((typeof tokens.at(-1) === "number" || tokens.at(-1) === ")") && PATTERNS.unit_start.test(text)) {
-      [found, length] = unitAt(text);
-      tokens.push(found);
-    } else if ((found = PATTERNS.number.exec(text))) {
-      tokens.push(Number(decimal(found.groups.digits) + (found.groups.power ?? "")));
-      demand(Number.isFinite(tokens.at(-1)));
-      length = found[0].length;
-    } else {
-      demand((found = PATTERNS.sign.exec(text)));
-      tokens.push({ "π": Math.PI, "√": "sqrt" }[found[0]] ?? found[0]);
-      length = found[0].length;
-    }
+  for (let rest = text.trim(); rest; ) {
+    const [token, length] = tokenAt(rest, tokens.at(-1));
+    tokens.push(token);
+    rest = rest.slice(length).trim();
   }
   return tokens;
 }
 
-// With Python's order of operations.
+/** With Python's order of operations. @param {Token[]} tokens */
 function workOut(tokens) {
-  const take = (...signs) => signs.includes(tokens[0]) && tokens.shift();
+  /** @param {string} sign */
+  const take = (sign) => tokens[0] === sign && tokens.shift();
+  /** @param {Quantity} value */
   function finite(value) {
     demand(!Number.isNaN(value.m));
     if (!Number.isFinite(value.m)) throw new RangeError();
     return value;
   }
+  /** @returns {Quantity} */
   function sum() {
     let value = term();
-    for (let sign; (sign = take("+", "-")); ) value = finite((sign === "+" ? add : subtract)(value, term()));
-    return value;
+    for (;;) {
+      if (take("+")) value = finite(add(value, term()));
+      else if (take("-")) value = finite(subtract(value, term()));
+      else return value;
+    }
   }
   function term() {
     let value = signed();
-    for (let sign; (sign = take("*", "/")); ) value = finite(multiply(value, signed(), sign === "*" ? 1 : -1));
-    return value;
+    for (;;) {
+      if (take("*")) value = finite(multiply(value, signed()));
+      else if (take("/")) value = finite(multiply(value, signed(), -1));
+      else return value;
+    }
   }
+  /** @returns {Quantity} */
   function signed() {
     if (take("-")) return negated(signed());
     if (take("+")) return signed();
     let value = single();
-    if (typeof tokens[0] === "object") value = { m: to(value, {}) * tokens[0].m, unit: tokens.shift().unit };
+    const [next] = tokens;
+    if (typeof next === "object") {
+      value = { m: to(value, {}) * next.m, unit: next.unit };
+      tokens.shift();
+    }
     return take("^") ? finite(raise(value, signed())) : value;
   }
   function single() {
-    if (typeof tokens[0] === "number") return { m: tokens.shift(), unit: {} };
+    if (typeof tokens[0] === "number") return { m: Number(tokens.shift()), unit: {} };
     const root = take("sqrt");
     demand(take("("));
     const inside = sum();
@@ -92,13 +129,21 @@ function workOut(tokens) {
   return value;
 }
 
-// If the only unit stands last, it belongs to the whole; otherwise each goes with its number.
+/**
+ * If the only unit stands last, it belongs to the whole; otherwise each goes with its number.
+ * @param {string} text
+ */
 function arithmetic(text) {
   const tokens = tokenize(text);
   const firstUnit = tokens.findIndex((token) => typeof token === "object");
-  return workOut(firstUnit > 0 && firstUnit === tokens.length - 1 ? ["(", ...tokens.slice(0, -1), ")", tokens.at(-1)] : tokens);
+  return workOut(
+    firstUnit > 0 && firstUnit === tokens.length - 1
+      ? ["(", ...tokens.slice(0, -1), ")", tokens[firstUnit]]
+      : tokens,
+  );
 }
 
+/** Throws a Refusal, whose message is for the reader. @type {(text: string) => Quantity} */
 export function quantity(text) {
   if (text.length > LONGEST || plainSigns(text).length > 2 * LONGEST) throw refusal("long", text);
   const whole = restored(plainSigns(text));

@@ -1,17 +1,18 @@
 // What __init__.py gives the scripts. bundling.py makes the module.
 
+import type { Unit } from "./definitions.js";
+
 export type Pattern = [source: string, flags: string];
 export type Rewrite = [pattern: Pattern, to: string | { call: string }];
-export type Powers = Record<string, number>;
-export type Definition = [symbol: string, factor: number, offset: number, dimensions: Powers, angles: number];
+export type Definition = [symbol: string, factor: number, offset: number, dimensions: Unit, angles: number];
 
 export const TABLES: {
   /** By Pint's name; null for a unit that cannot be multiplied. */
   units: Record<string, Definition | null>;
   aliases: Record<string, string>;
   prefixes: [text: string, name: string, symbol: string, size: number][];
-  names: Record<string, Powers>;
-  case_matters: Record<string, Powers>;
+  names: Record<string, Unit>;
+  case_matters: Record<string, Unit>;
   symbols: Record<string, string>;
   marked: string[];
   longest: number;
@@ -24,5 +25,5 @@ export const TABLES: {
   damaged: Record<string, Pattern>;
   patterns: Record<string, Pattern>;
   refusals: Record<string, string>;
-  kinds: Record<string, { noun: string; inside: string; unit?: Powers }>;
+  kinds: Record<string, { noun: string; inside: string; unit?: Unit }>;
 };

@@ -1,8 +1,19 @@
 // An extension for JupyterLab and Notebook 7. Their Run All Cells selects the last cell and scrolls
 // to it, and slides start at the selected cell. In a lesson, this selects the first cell instead.
+
+/**
+ * What this uses of Jupyter.
+ * @typedef {{model: {type: string, sharedModel: {getSource(): string}}}} Cell
+ * @typedef {(index: number, to: string) => Promise<void>} Scroll
+ * @typedef {{widgets: Cell[], activeCellIndex: number, scrollToItem: Scroll}} Notebook
+ * @typedef {{connect(listener: (sender: unknown, command: {id: string}) => void): void}} Signal
+ * @typedef {{commands: {commandExecuted: Signal}, shell: {currentWidget?: {content?: Notebook}}}} App
+ */
+
 (() => {
   const COURSE_CALL = /\bpl\.(draw|explore|exercise)\(/;
 
+  /** @param {Notebook} notebook */
   const isLesson = (notebook) =>
     notebook.widgets.some(
       ({ model }) => model.type === "code" && COURSE_CALL.test(model.sharedModel.getSource()),
@@ -12,6 +23,7 @@
     id: "pumplab:start-at-the-top",
     description: "Returns to the top of a lesson after Run All Cells.",
     autoStart: true,
+    /** @param {App} app */
     activate(app) {
       // The signal comes when the cells have been queued, so a reader who scrolls on while they
       // run is left alone.
@@ -27,7 +39,8 @@
 
   // Jupyter loads an extension as a "module federation" container. The plugin imports nothing, so
   // these two functions are the whole container, and there is nothing to build.
-  (window._JUPYTERLAB ??= {}).pumplab = {
+  window._JUPYTERLAB ??= {};
+  window._JUPYTERLAB.pumplab = {
     init: async () => {},
     get: async () => () => ({ __esModule: true, default: plugin }),
   };
