@@ -1,11 +1,7 @@
-"""The site's forms, opened from disk, against the package."""
+"""The site's forms, opened from disk."""
 
 import json
 import re
-from collections import Counter
-from dataclasses import replace
-from itertools import islice
-from random import Random
 
 import pytest
 from playwright.sync_api import expect
@@ -13,56 +9,15 @@ from playwright.sync_api import expect
 import pumplab as pl
 from pumplab.course.site.exercises import SCRIPTS, STYLES, SiteForms
 from pumplab.course.site.quantities import reading_script
-from pumplab.practice.givens import Vary
-from pumplab.practice.judging import Verdict
-from pumplab.practice.problems import Answer, Part, Slip
-from pumplab.practice.progress.store import Store
-from pumplab.practice.registry import EXERCISE_INDEX, problem
-from pumplab.units.arguments import measures
-from pumplab.units.kinds import KINDS
 
-from ..units.test_reading import jumbles
-from ..units.test_reading import test_quantities_are_read_as_typed as _as_typed
+from ..course.site.added import ADDED, an_instructors_exercise  # noqa: F401
+from ..units.test_trade_spellings import READ, REFUSED, RESTORED
 from .driver import PATIENCE
-from .typed_answers import attempts
 
 pytestmark = pytest.mark.filterwarnings("ignore::pumplab.PumplabWarning")
 expect.set_options(timeout=PATIENCE * 1000)
 
-ADDED = "Our fountain <2>"
 KEY = 'pumplab:attempt:["hot-tank-npsh","2"]'
-MARK = """async ([sources, cases]) => {
-  const markers = {}, results = [];
-  for (const [id, seed, answers] of JSON.parse(cases)) {
-    const data = await pumplabExercises.load(sources[id]);
-    markers[[id, seed]] ??= pumplabExercises.marker(data, data.sets.find(set => set.seed === seed));
-    results.push(markers[[id, seed]](answers));
-  }
-  return JSON.stringify(results);
-}"""
-
-
-@pytest.fixture(scope="module", autouse=True)
-def an_instructors_exercise():
-    pl.exercises()
-    with pytest.MonkeyPatch.context() as patch:
-        for name in ("_items", "_modules"):
-            patch.setattr(EXERCISE_INDEX, name, dict(getattr(EXERCISE_INDEX, name)))
-
-        @problem(
-            ADDED,
-            "The fountain",
-            "A pump of efficiency 65 % delivers {flow} of water at 9 m.",
-            givens={"flow": Vary("12 L/s", 8, 20, 1)},
-            parts={"power": Part("the power", "power", "kW"), "half": Part("half", "flow", "L/s")},
-            hints=["The water receives ρgQH."],
-        )
-        def solve(g):
-            useful = 998 * 9.80665 * g.flow * 9
-            slips = [Slip(name, useful, f"{{gap}} {name}?") for name in ("No losses", "Twin")]
-            return {"power": Answer(useful / 0.65, *slips), "half": Answer(g.flow / 2)}
-
-        yield
 
 
 def write_page(folder, exercises, solutions=False, sets=20, between=""):
@@ -117,65 +72,15 @@ def check(form, **answers):
     return form.get_by_role("status")
 
 
-def test_page_and_package_agree_on_5000_answers(window, tmp_path):
-    page = visit(window, write_page(tmp_path, [(id, None) for id in pl.exercises()], sets=3))
-    places = page.locator("[data-source]").evaluate_all("all => all.map(e => e.dataset.source)")
-    sources = dict(zip(pl.exercises(), places, strict=True))
-    seeds = "async source => (await pumplabExercises.load(source)).sets.map(set => set.seed)"
-    tasks = [
-        pl.exercise(id, s) for id, place in sources.items() for s in page.evaluate(seeds, place)
-    ]
-    random = Random(1)
-    checks = ((task, *each) for task in tasks * 20 for each in attempts(random, task))
-    checks = list(islice(checks, 5000))
-    cases = json.dumps([[task.id, task.seed, answers] for task, answers, _ in checks])
-    results = json.loads(page.evaluate(MARK, [sources, cases]))
-
-    seen, reworded = Counter(), []
-    for (task, answers, wanted), found in zip(checks, results, strict=True):
-        case = task.id, task.seed, answers
-        for field in ("first_wrong", "ask", "advice"):
-            assert found[field] == getattr(wanted, field), case
-            seen[field] += bool(found[field])
-        assert list(found["parts"]) == list(wanted.parts), case
-        for verdict, other in zip(wanted.parts.values(), found["parts"].values(), strict=True):
-            other = Verdict(**other | {"slips": tuple(other["slips"])})
-            assert replace(other, message="", read_as="") == replace(
-                verdict, message="", read_as=""
-            ), case
-            # The package's advice on unlike terms names a function, which a page does not have.
-            if other != verdict and "pl.quantity" not in verdict.message:
-                reworded.append((other, verdict))
-            seen.update({verdict.status: 1, "follows": verdict.follows, "slip": bool(verdict.slip)})
-    # Where a value ends in a 5, its last bit decides the last figure shown.
-    assert len(reworded) < 20, reworded
-    assert len(checks) == 5000 and {task.id for task, *_ in checks} == sources.keys()
-    for outcome in ("right", "wrong", "unreadable", "slip", "follows", "first_wrong", "ask"):
-        assert seen[outcome] > 300
-
-
-def test_the_reader_stands_alone_and_never_reads_what_the_package_does_not(window):
-    usual = [text for text, *_ in _as_typed.pytestmark[0].args[1]]
-    texts = [*usual, *islice(jumbles(seed=2), 3000)]
+def test_the_reader_stands_alone_and_reads_as_it_does_in_node(window, node):
+    texts = [text for text, *_ in (*READ, *RESTORED, *REFUSED)]
+    script = """texts => texts.map(text => {
+      try { return pumplabQuantities.printed(pumplabQuantities.quantity(text)); }
+      catch (error) { return error.message; }
+    })"""
     page = window.new_page()
     page.set_content(f"<script>{reading_script()}</script>")
-    script = """texts => JSON.stringify(JSON.parse(texts).map(text => {
-      const {quantity, printed, measures, KINDS, Refusal} = pumplabQuantities;
-      try {
-        const value = quantity(text);
-        return [value.m, printed(value), Object.keys(KINDS).filter(kind => measures(value, kind))];
-      } catch (error) { if (error instanceof Refusal) return null; throw error; }
-    }))"""
-    results = json.loads(page.evaluate(script, json.dumps(texts)))
-    assert all(results[: len(usual)])
-    read = [(text, found) for text, found in zip(texts, results, strict=True) if found]
-    assert len(read) > 400
-    for text, found in read:
-        value = pl.quantity(text)
-        kinds = [kind for kind in KINDS if measures(value, kind)]
-        assert [found[0], found[2]] == [pytest.approx(value.m, rel=1e-9), kinds], text
-        # Equal units share a cached symbol, so the order of their factors depends on earlier tests.
-        assert sorted(found[1]) == sorted(str(value)), text
+    assert page.evaluate(script, texts) == node(script, texts)
 
 
 def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_reload(window, lesson):
@@ -208,26 +113,6 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_reload(window, le
     expect(form.locator("input")).to_have_count(len(task.parts))
     progress = page.evaluate("pumplabProgress(['hot-tank-npsh', 'pumps-pull'])")
     assert progress == {"total": 2, "solved": 1, "started": 0}
-
-
-def test_the_site_gives_the_notebooks_views(window, tmp_path):
-    task = pl.exercise("fire-nozzle")
-    page = visit(window, write_page(tmp_path, [(task.id, None)], solutions=True, sets=3))
-    wrong = {"total_head": "24.1 m", "shaft_power": "3.22 kW"}
-    actions = [
-        *[["state"], ["check", {}], ["check", {"total_head": "?!"}], ["check", wrong], ["hint"]],
-        *[["check", wrong | {"hose_velocity_head": "1 m"}], ["solution", True], ["numbers"]],
-        *[["numbers"], ["numbers", {"seed": None}], ["check", task.answer_key()], ["clear"]],
-    ]
-    script = """async actions => {
-      const data = await pumplabExercises.load('./exercises/fire-nozzle.js');
-      const backend = new pumplabExercises.Backend(data, null);
-      return actions.map(([action, value]) => structuredClone(backend[action](value)));
-    }"""
-    form = task.form(Store())
-    for (action, *values), found in zip(actions, page.evaluate(script, actions), strict=True):
-        wanted = getattr(form, action)(*values) | {"notice": "", "sketch": form.task.sketch.svg()}
-        assert {name: found[name] for name in wanted} == wanted, action
 
 
 def test_there_are_twenty_sets_each_with_its_sketch(window, lesson):
