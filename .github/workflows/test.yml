@@ -3,9 +3,7 @@ name: test
 on:
   push:
   pull_request:
-  schedule:
-    # Monthly, with the newest releases of every library: notebooks rot as libraries move.
-    - cron: "17 5 1 * *"
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -28,6 +26,17 @@ jobs:
         env:
           # wntr has no wheels for 3.14. Everywhere else, its tests must run.
           PUMPLAB_REQUIRE_WNTR: ${{ matrix.python != '3.14' && '1' || '' }}
+
+  lint:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: pip install --editable ".[test,lint]"
+      - run: .ci/lint
 
   lowest-versions:
     runs-on: ubuntu-latest
