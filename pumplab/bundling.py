@@ -8,7 +8,8 @@ It knows these statements, each at the start of a line, and refuses any other im
     export { a, b as c };
     export { a, b as c } from "./module.js";
 
-Modules may not import each other in a circle. JSDoc comments are left out.
+Modules may not import each other in a circle. JSDoc is left out, and so is each line that starts
+with ``// ``, so no text in a script may look like either.
 """
 
 import json
@@ -18,7 +19,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 # A comment on lines of its own, or a type within a line.
-_JSDOC = re.compile(r"^ */\*\*\s(?:(?!\*/).)*\*/\n|/\*\* @[^\n]*?\*/ ?", re.M | re.S)
+_COMMENT = re.compile(r"^ *(?:/\*\*\s(?:(?!\*/)[\s\S])*\*/|// .*)\n|/\*\* @.*?\*/ ?", re.M)
 _LIST = r"\{(?P<names>(?:\s*\w+(?: as \w+)?\s*(?:,|(?=\})))*)\s*\}"
 _FROM = r' from "(?P<source>\.\.?/[\w./-]+\.js)"'
 _IMPORT = re.compile(rf"^import (?:{_LIST}|\* as (?P<whole>\w+)){_FROM};$\n?", re.M)
@@ -69,7 +70,7 @@ def _exports(code: str) -> set[str]:
 
 
 def _read(path: Path) -> str:
-    return _JSDOC.sub("", path.read_text("utf-8"))
+    return _COMMENT.sub("", path.read_text("utf-8"))
 
 
 class _Joiner:

@@ -10,6 +10,7 @@ LIBRARY = """/**
 export function twice(x) {
   return /** @type {number} */ (x) * own;
 }
+// A remark.
 const own = 2;
 export class Box {}
 export async function later() {}
@@ -40,13 +41,13 @@ import {
 } from "./library/numbers.js";
 import * as other from "./other.js";
 import { TABLES } from "./tables.js";
-export const found = [own, Box.name, other.pair, TABLES.text, "/**/", 2 ** 3];
+export const found = [own, Box.name, other.pair, TABLES.text, "/**/ // a", 2 ** 3];
 """,
     )
     script = bundle("joined", entry, tables={"text": "</script>"})
     found = node("() => [joined, runs, typeof twice]", scripts=[write("joined.js", script)])
-    assert found == [{"found": [20, "Box", 2, "</script>", "/**/", 8]}, 1, "undefined"]
-    assert not [text for text in ("</script", "Doubles", "@type") if text in script]
+    assert found == [{"found": [20, "Box", 2, "</script>", "/**/ // a", 8]}, 1, "undefined"]
+    assert not [text for text in ("</script", "Doubles", "@type", "remark") if text in script]
 
 
 def test_a_module_from_outside_is_shared_and_not_joined_again(node, write, tmp_path):
