@@ -91,6 +91,15 @@ test("new numbers run out, and earlier work can be reached", () => {
   assert.deepEqual(backend.numbers({ seed: null }).typed, head);
 });
 
+test("a form opens with the numbers that were chosen last", (context) => {
+  context.mock.timers.enable({ apis: ["Date"] });
+  for (const seed of ["1", "2", null, "1"]) {
+    context.mock.timers.tick(1000);
+    opened().numbers({ seed });
+    assert.equal(opened().state().seed, seed);
+  }
+});
+
 test("numbers that another page sets come last, and that page keeps its own", () => {
   const shared = { ...data, firsts: [null, "1"] };
   assert.equal(new Backend(shared, null).numbers().seed, "2");
