@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 import pumplab as pl
-from pumplab.practice.judging import Verdict, written
-from pumplab.practice.worked import WorkedExercise
+from pumplab.practice.checking.judging import Verdict, written
+from pumplab.practice.tasks.worked import WorkedExercise
 
 _GROUPS = {"concept": "single", "unit": "single", "double": "double", "carried": "carried"}
 

@@ -7,6 +7,7 @@ All text is Markdown without LaTeX, so that it also reads on paper and in a spre
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from pumplab.practice import rules
 from pumplab.practice.givens import Givens
 
 
@@ -23,7 +24,7 @@ class Part:
     kind: str
     unit: str = ""
     allowance: float = 0.0
-    tolerance: float = 0.02
+    tolerance: float = rules.TOLERANCE
     least: bool = False
 
     def accepts(self, value: float, right: float) -> bool:
@@ -32,17 +33,20 @@ class Part:
 
     def shortfall(self, right: float) -> float:
         """How far an answer may lie below the ``right`` one."""
-        return min(self.band(right), 0.005 * abs(right)) if self.least else self.band(right)
+        return (
+            min(self.band(right), rules.ROUNDED_DOWN * abs(right))
+            if self.least
+            else self.band(right)
+        )
 
     def band(self, value: float) -> float:
         """How far an answer may lie from ``value`` and still count as that value."""
-        # A percentage of a temperature in kelvins would be several degrees.
-        scale = 50.0 if self.kind == "temperature" else abs(value)
+        scale = rules.TEMPERATURE_SCALE if self.kind == "temperature" else abs(value)
         return max(self.tolerance * scale, self.allowance, 1e-12)
 
     def slip_band(self, value: float) -> float:
         """The same for a slip. A count must be exact, but a slip in it is still rounded."""
-        return max(self.band(value), 0.005 * abs(value))
+        return max(self.band(value), rules.SOLVER_SLIP * abs(value))
 
 
 @dataclass(frozen=True)

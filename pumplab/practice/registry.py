@@ -7,12 +7,12 @@ from functools import partial
 
 from pumplab.errors import PumplabError, quoted
 from pumplab.lesson_index import LessonIndex
-from pumplab.practice.formulas import Functions
 from pumplab.practice.givens import Givens
 from pumplab.practice.problems import Option, Part, Problem, Quiz, Solver
-from pumplab.practice.steps import Sensible, Text
-from pumplab.practice.tasks import Question, SolvedExercise, Task
-from pumplab.practice.worked import Method, WorkedExercise
+from pumplab.practice.stating.formulas import Functions
+from pumplab.practice.stating.steps import Sensible, Text
+from pumplab.practice.tasks.kinds import Question, SolvedExercise, Task
+from pumplab.practice.tasks.worked import Method, WorkedExercise
 
 EXERCISE_INDEX: LessonIndex[Callable[[str | None], Task]] = LessonIndex(
     "exercise", ["exercises", "questions"], "pumplab.practice.lessons"

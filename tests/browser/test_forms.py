@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 import pumplab as pl
 from pumplab.bundling import bundle
 from pumplab.practice import forms
-from pumplab.practice.progress.store import Store
+from pumplab.practice.attempts.store import Store
 
 from .driver import PANEL, PATIENCE, open_notebook, running_course
 

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 
 import pumplab as pl
-from pumplab.practice.tasks import Exercise
+from pumplab.practice.tasks.kinds import Exercise
 
 from .sums import sums
 

@@ -12,7 +12,7 @@ from statistics import fmean, median, pvariance
 import pytest
 
 import pumplab as pl
-from pumplab.practice.tasks import Question
+from pumplab.practice.tasks.kinds import Question
 
 QUESTIONS = [task for task in map(pl.exercise, pl.exercises()) if isinstance(task, Question)]
 

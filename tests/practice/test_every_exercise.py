@@ -5,8 +5,8 @@ import re
 import pytest
 
 import pumplab as pl
-from pumplab.practice.judging import written
-from pumplab.practice.tasks import Exercise, SolvedExercise
+from pumplab.practice.checking.judging import written
+from pumplab.practice.tasks.kinds import Exercise, SolvedExercise
 
 SEEDS = [None, *range(100)]
 PROBLEMS = [name for name in pl.exercises() if isinstance(pl.exercise(name), Exercise)]

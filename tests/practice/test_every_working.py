@@ -9,9 +9,9 @@ from itertools import cycle, pairwise
 import pytest
 
 import pumplab as pl
-from pumplab.practice.causes import AUTHORED
-from pumplab.practice.judging import written
-from pumplab.practice.worked import WorkedExercise
+from pumplab.practice.checking.candidates import AUTHORED
+from pumplab.practice.checking.judging import written
+from pumplab.practice.tasks.worked import WorkedExercise
 
 WORKED = [name for name in pl.exercises() if isinstance(pl.exercise(name), WorkedExercise)]
 each_exercise = pytest.mark.parametrize("name", WORKED)

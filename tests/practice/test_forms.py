@@ -6,7 +6,7 @@ import re
 import pytest
 
 import pumplab as pl
-from pumplab.practice.progress.store import Store
+from pumplab.practice.attempts.store import Store
 
 NPSH = {"suction_loss": "1.33 m", "suction_head": "9.56 m", "npsh_available": "6.31 m"}
 

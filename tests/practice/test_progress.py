@@ -13,9 +13,9 @@ from jupyter_client.manager import KernelManager
 import pumplab as pl
 from pumplab.course.kernel import ThisPython
 from pumplab.course.refresh import refresh
+from pumplab.practice.attempts.store import Store
 from pumplab.practice.progress.report import Progress
 from pumplab.practice.progress.review import Review
-from pumplab.practice.progress.store import Store
 from pumplab.practice.registry import EXERCISE_INDEX
 from pumplab.storage import RECORD
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 import pumplab as pl
-from pumplab.practice.judging import written
+from pumplab.practice.checking.judging import written
 
 RECORDED = json.loads(gzip.decompress(Path(__file__).with_name("recorded.json.gz").read_bytes()))
 SEEDS = [None, *range(100)]

@@ -6,7 +6,7 @@ import pytest
 
 import pumplab as pl
 from pumplab.practice.problems import Part, Problem
-from pumplab.practice.worked import Method, WorkedExercise
+from pumplab.practice.tasks.worked import Method, WorkedExercise
 
 G = 9.80665
 

@@ -13,7 +13,7 @@ from pumplab.course.homework.points import as_points
 from pumplab.course.homework.student import IDENTIFIERS, Student, as_identifier
 from pumplab.errors import PumplabError, PumplabWarning
 from pumplab.practice.registry import exercise
-from pumplab.practice.tasks import Exercise, Task
+from pumplab.practice.tasks.kinds import Exercise, Task
 from pumplab.readers.opening import read_sheets
 
 FORMAT = 3

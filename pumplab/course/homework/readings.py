@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from pumplab.course.homework.key import Item
 from pumplab.errors import PumplabWarning, quoted
-from pumplab.practice.judging import Verdict
-from pumplab.practice.tasks import Task
+from pumplab.practice.checking.judging import Verdict
+from pumplab.practice.tasks.kinds import Task
 
 _LEAD_IN = re.compile(
     r"[^\W\d]\w{0,15} ?[=≈] ?|(answer:?|approx(imately|\.)?|about|ca\.|option) ", re.I

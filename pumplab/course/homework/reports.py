@@ -3,8 +3,8 @@
 from pumplab.course.homework.output import file_names, page, spreadsheet
 from pumplab.course.homework.scoring import MarkedPaper, commonest_slips, tally
 from pumplab.course.homework.student import Student
+from pumplab.practice.checking.judging import Verdict
 from pumplab.practice.display import plain
-from pumplab.practice.judging import Verdict
 
 
 def flags(markings: list[MarkedPaper], notices: list[tuple[Student, str]]) -> list[list[str]]:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from pumplab.course.homework.key import Item, Paper
 from pumplab.course.homework.readings import fair_reading, uses_decimal_commas, verdicts
+from pumplab.practice.checking.judging import Verdict
 from pumplab.practice.display import plain
-from pumplab.practice.judging import Verdict
 
 UNDIAGNOSED = "no known slip"
 FOLLOWS = "follows from an earlier answer"

@@ -16,9 +16,9 @@ from pumplab.course.quiz.blanks import Blank, blank
 from pumplab.figures.draw import DRAWING_INDEX, draw
 from pumplab.practice.display import as_text, plain, to_html, unbroken
 from pumplab.practice.registry import exercise
-from pumplab.practice.solution import Equation
-from pumplab.practice.tasks import Exercise, Question, Task
-from pumplab.practice.typeset import marked_up
+from pumplab.practice.solution.printed import Equation
+from pumplab.practice.stating.typeset import marked_up
+from pumplab.practice.tasks.kinds import Exercise, Question, Task
 
 _MOST_REPEATS = 200
 """So many seeds in a row that give nothing new mean that the exercise has run out of numbers."""

@@ -10,13 +10,14 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import NamedTuple
 
-from pumplab.practice.causes import AUTHORED, Match
-from pumplab.practice.judging import gap
-from pumplab.practice.measures import unit
+from pumplab.practice.checking.candidates import AUTHORED
+from pumplab.practice.checking.causes import Match
+from pumplab.practice.checking.judging import gap
+from pumplab.practice.checking.sentences import say
 from pumplab.practice.problems import Part
-from pumplab.practice.sentences import say
-from pumplab.practice.tasks import Exercise, SolvedExercise
-from pumplab.practice.worked import WorkedExercise
+from pumplab.practice.stating.measures import unit
+from pumplab.practice.tasks.kinds import Exercise, SolvedExercise
+from pumplab.practice.tasks.worked import WorkedExercise
 from pumplab.units import figures, shown_unit
 from pumplab.units.definitions import with_unit
 from pumplab.units.kinds import KINDS, Scale

@@ -15,8 +15,8 @@ from xml.etree.ElementTree import Element
 from pumplab.course.quiz.bank import Bank, Category, Variant
 from pumplab.course.quiz.blanks import Blank, digits
 from pumplab.course.quiz.markup import document, tag
+from pumplab.practice.checking.sentences import say
 from pumplab.practice.display import as_text
-from pumplab.practice.sentences import say
 from pumplab.units.definitions import with_unit
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"

@@ -28,11 +28,11 @@ from pumplab.course.site.forms.data import exercise_data, view
 from pumplab.course.site.quantities import READER, reading_script
 from pumplab.figures.draw import DRAWING_INDEX, draw
 from pumplab.figures.sketches import SKETCH_INDEX
-from pumplab.practice import causes, locating
 from pumplab.practice import forms as front_end
+from pumplab.practice import rules
+from pumplab.practice.checking.results import LEADS
+from pumplab.practice.checking.sentences import FACTORS, SENTENCES
 from pumplab.practice.registry import EXERCISE_INDEX, exercise
-from pumplab.practice.results import LEADS
-from pumplab.practice.sentences import FACTORS, SENTENCES
 from pumplab.storage import replace_file
 
 PROGRESS_SCRIPT = "static/progress.js"
@@ -56,10 +56,7 @@ def checker_tables() -> dict[str, object]:
         "sentences": SENTENCES,
         "factors": FACTORS,
         "leads": LEADS,
-        "closeness": causes.CLOSENESS,
-        "chance": causes.CHANCE,
-        "chance_far_off": causes.CHANCE_FAR_OFF,
-        "most_questions": locating.MOST_QUESTIONS,
+        "rules": rules.as_data(),
     }
 
 

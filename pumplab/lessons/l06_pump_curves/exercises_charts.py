@@ -5,10 +5,10 @@ from scipy.optimize import brentq
 from pumplab.modeled.catalog import family
 from pumplab.modeled.families import Family
 from pumplab.motors import motors
-from pumplab.practice.formulas import Functions
 from pumplab.practice.givens import OneOf, Vary
 from pumplab.practice.problems import Part
 from pumplab.practice.registry import worked
+from pumplab.practice.stating.formulas import Functions
 
 _FOOT, _INCH = 0.3048, 0.0254
 _RADIAL, _WASHER = family("3x4-9"), family("2x3-10")

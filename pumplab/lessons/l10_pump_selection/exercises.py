@@ -7,10 +7,10 @@ from scipy.optimize import brentq
 
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.modeled.catalog import family
-from pumplab.practice.formulas import Functions
 from pumplab.practice.givens import OneOf, Vary
 from pumplab.practice.problems import Part
 from pumplab.practice.registry import worked
+from pumplab.practice.stating.formulas import Functions
 
 # Size, impeller (in), flow wanted and given (gpm), head (ft), efficiency (%), NPSH required (ft).
 _READINGS = [

@@ -10,12 +10,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
+from pumplab.practice.attempts.attempt import Attempt
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.checking.results import LEADS, Result
 from pumplab.practice.display import capital, plain, to_html, unbroken
-from pumplab.practice.progress.attempt import Attempt
-from pumplab.practice.progress.store import Store
-from pumplab.practice.registry import exercise
-from pumplab.practice.results import LEADS, Result
-from pumplab.practice.tasks import Task
 from pumplab.units import unit_system
 
 Json = dict[str, Any]
@@ -51,13 +49,9 @@ class Form:
         self.first, self.task, self.store = task, task, store
         chosen = [a for a in self._own_attempts() if a.chosen_at]
         if chosen and (seed := max(chosen, key=lambda a: a.chosen_at).seed) != task.seed:
-            self.task = self.with_seed(seed)
+            self.task = self.first.with_seed(seed)
 
     # What other kinds of form replace.
-
-    def with_seed(self, seed: str | None) -> Any:
-        """The same exercise with other numbers."""
-        return exercise(self.first.id, seed)
 
     def boxes(self) -> list[Json]:
         """The boxes that are always there."""
@@ -147,7 +141,7 @@ class Form:
 
     def numbers(self, choice: Mapping[str, Any] | None = None) -> Json:
         """Go to the numbers of ``choice["seed"]``, or with no choice to new ones."""
-        self.task = self.with_seed(choice["seed"]) if choice else self.new_numbers()
+        self.task = self.first.with_seed(choice["seed"]) if choice else self.new_numbers()
         with self._editing() as attempt:
             attempt.set_as, attempt.chosen_at = self.first.seed, time.time()
         return self.state()
@@ -219,13 +213,13 @@ class ExerciseForm(Form):
         givens = self.task.problem.givens.values()
         return {"varies": any(not isinstance(g, str) for g in givens), "has_solution": True}
 
-    def new_numbers(self) -> Task:
+    def new_numbers(self) -> Any:
         """The lowest unused seed whose numbers are new, or at least not those on the screen."""
         used = {self.first.seed, *(a.seed for a in self.store.attempts(self.first.id))}
-        seen = [self.with_seed(seed).given for seed in used]
+        seen = [self.first.with_seed(seed).given for seed in used]
         free = [seed for n in range(1, len(used) + _SEEDS_TRIED) if (seed := str(n)) not in used]
         for avoided in (seen, [self.task.given]):
-            for task in map(self.with_seed, free):
+            for task in map(self.first.with_seed, free):
                 if task.given not in avoided:
                     return task
         return self.task

@@ -1,1 +1,1 @@
-"""What a student has done: one attempt, where attempts are kept, and the report on them."""
+"""What the attempts add up to, and what to do next."""

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from pumplab.practice.attempts.attempt import Attempt
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.attempts.student import store_to_report
 from pumplab.practice.display import Shown, as_text, capital, card, plain
-from pumplab.practice.progress.attempt import Attempt
-from pumplab.practice.progress.store import Store
-from pumplab.practice.progress.student import store_to_report
 from pumplab.practice.registry import EXERCISE_INDEX, exercise, exercises
 
 PROJECT = "design-project"

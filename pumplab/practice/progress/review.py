@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 
 from pumplab.errors import PumplabError, quoted
+from pumplab.practice.attempts.attempt import Attempt
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.attempts.student import store_to_report
 from pumplab.practice.display import as_text, card
-from pumplab.practice.progress.attempt import Attempt
-from pumplab.practice.progress.store import Store
-from pumplab.practice.progress.student import store_to_report
 from pumplab.practice.registry import EXERCISE_INDEX, exercise, exercises
-from pumplab.practice.tasks import Exercise, Task
+from pumplab.practice.tasks.kinds import Exercise, Task
 
 _SEED = "review "
 _SEEDS_TRIED = 20

@@ -5,7 +5,7 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from pumplab.practice.worked import WorkedExercise
+from pumplab.practice.tasks.worked import WorkedExercise
 
 ANN, BO = "1.972 hp,61.61 %", "2.042 hp,72.92 %"
 ONLY_ANN = {"Ann Example": "2/2"}

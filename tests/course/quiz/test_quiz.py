@@ -21,7 +21,7 @@ from pumplab.course.quiz.blanks import blank
 from pumplab.practice.givens import OneOf
 from pumplab.practice.problems import Answer, Part, Problem, Slip
 from pumplab.practice.registry import EXERCISE_INDEX
-from pumplab.practice.tasks import Exercise, Question, SolvedExercise
+from pumplab.practice.tasks.kinds import Exercise, Question, SolvedExercise
 
 CONCEPT = next(id for id in pl.exercises(3) if isinstance(pl.exercise(id), Question))
 IDS = ["hot-tank-lift", "cast-iron-main", "force-main-bore", CONCEPT]

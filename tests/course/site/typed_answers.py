@@ -4,8 +4,8 @@ import math
 from functools import cache
 
 import pumplab as pl
-from pumplab.practice.causes import PAIR
-from pumplab.practice.measures import unit
+from pumplab.practice.checking.candidates import PAIR
+from pumplab.practice.stating.measures import unit
 from pumplab.units import shown_unit
 from pumplab.units.arguments import measures
 from pumplab.units.kinds import KINDS

@@ -11,8 +11,8 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from pumplab.practice.calculation import Calculation
-from pumplab.practice.formulas import ARITHMETIC, evaluate, symbols, walk
+from pumplab.practice.stating.calculation import Calculation
+from pumplab.practice.stating.formulas import ARITHMETIC, evaluate, symbols, walk
 
 Point = tuple[float, ...]
 

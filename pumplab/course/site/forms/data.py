@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from pumplab.course.site.forms.by_hand import tables
-from pumplab.practice.calculation import Remembered
-from pumplab.practice.causes import Candidate
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.checking.candidates import Candidate
+from pumplab.practice.checking.judging import wanted
 from pumplab.practice.forms.form import Json
-from pumplab.practice.judging import wanted
-from pumplab.practice.measures import unit
 from pumplab.practice.problems import Answer, Part
-from pumplab.practice.progress.store import Store
 from pumplab.practice.registry import exercise
-from pumplab.practice.steps import Step
-from pumplab.practice.tasks import Exercise, Question, SolvedExercise, Task
-from pumplab.practice.worked import WorkedExercise
+from pumplab.practice.stating.calculation import Remembered
+from pumplab.practice.stating.measures import unit
+from pumplab.practice.stating.steps import Step
+from pumplab.practice.tasks.kinds import Exercise, Question, SolvedExercise, Task
+from pumplab.practice.tasks.worked import WorkedExercise
 from pumplab.units import shown_unit
 from pumplab.units.kinds import KINDS
 
@@ -57,7 +57,7 @@ def _part(part: Part, right: float) -> Json:
         shown = {"symbol": scale.symbol, "factor": scale.factor, "offset": scale.offset}
     else:
         shown = {"symbol": part.unit, "factor": unit(part.unit).factor, "offset": 0}
-    judged = {"right": right, "band": part.band(right), "least": part.least}
+    judged = {"right": right, "band": part.band(right), "shortfall": part.shortfall(right)}
     return {"kind": part.kind, "wanted": wanted(part)} | shown | judged
 
 
@@ -82,20 +82,20 @@ def _step(task: WorkedExercise, step: Step) -> Json:
         "to_si": step.unit.to_si,
         "is_part": step.name in task.parts,
         "part": _part(checker.asked[step.name], task.right[step.name]),
-        "band": checker.bands[symbol],
+        "band": checker.steps[symbol].band,
         "effect": calculation.effect[symbol],
         "rounding": calculation.rounding(symbol),
         "reading": calculation.reading(symbol),
         "usual_units": [
             [other.text, other.factor * other.to_si / step.unit.to_si]
-            for other in checker.usual_units(symbol)
+            for other in checker.feedback.usual_units(symbol)
         ],
-        "cares": checker.cares(symbol),
-        "questions": [checker.question(symbol, causes) for causes in range(3)],
+        "cares": checker.feedback.cares(symbol),
+        "questions": [checker.feedback.question(symbol, causes) for causes in range(3)],
         "places": {
-            "close": checker.place(symbol, True, 0),
-            "explained": checker.place(symbol, False, 1),
-            "unexplained": checker.place(symbol, False, 0),
+            "close": checker.feedback.place(symbol, True, 0),
+            "explained": checker.feedback.place(symbol, False, 1),
+            "unexplained": checker.feedback.place(symbol, False, 0),
         },
     }
 
@@ -127,11 +127,12 @@ def _candidate(candidate: Candidate) -> Json:
 
 
 def exercise_data(id: str, firsts: Sequence[str | None], count: int, solutions: bool) -> Json:
-    """All that a page needs for the forms of one exercise, which start with the seeds ``firsts``.
+    """All that a page needs for the forms of one exercise, which start with the seeds ``firsts``."""
+    return {"firsts": firsts} | sets_data(_tasks(id, firsts, count), solutions)
 
-    ``columns`` holds each field for all ``count`` sets, since like beside like packs smaller.
-    """
-    tasks = _tasks(id, firsts, count)
+
+def sets_data(tasks: Sequence[Task], solutions: bool) -> Json:
+    """``columns`` holds each field for all the sets of numbers, since like beside like packs smaller."""
     worked = [task for task in tasks if isinstance(task, WorkedExercise)]
     candidates: list[list[Candidate]] = []
     sets: list[Json] = []
@@ -151,7 +152,6 @@ def exercise_data(id: str, firsts: Sequence[str | None], count: int, solutions: 
         own["view"] = shown = view(task, solutions)
         sets.append(own | {key: shown.pop(key) for key in ("sketch", "solution")})
     return {
-        "firsts": firsts,
         "columns": {key: [each[key] for each in sets] for key in sets[0]},
         "candidates": [list(map(_candidate, some)) for some in candidates],
         "tables": tables([task.calculation for task in worked]) if worked else [],

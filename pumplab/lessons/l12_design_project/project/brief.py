@@ -1,25 +1,23 @@
 """The design brief as a student meets it: its statement, and ``check``."""
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pumplab.errors import PumplabError, quoted, suggestion
 from pumplab.lessons.l12_design_project.project import constraints, working
 from pumplab.lessons.l12_design_project.project.design import NEEDED, read_design
+from pumplab.lessons.l12_design_project.project.form import BriefForm
 from pumplab.lessons.l12_design_project.project.site import MOST_PUMPS, PIPE_SIZES, Site
 from pumplab.lessons.l12_design_project.project.trial import Trial
 from pumplab.motors import MOTORS
 from pumplab.physics.pipe_tables import bores
-from pumplab.practice.answerable import Answerable
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.checking.judging import Verdict, is_blank
+from pumplab.practice.checking.results import Result
 from pumplab.practice.display import as_text, card, plain, to_html
-from pumplab.practice.judging import Verdict, is_blank
 from pumplab.practice.progress.report import PROJECT
-from pumplab.practice.progress.store import Store
 from pumplab.practice.registry import seed_text
-from pumplab.practice.results import Result
-
-if TYPE_CHECKING:
-    from pumplab.practice.forms.form import Form
+from pumplab.practice.tasks.answerable import Answerable
 
 _STATEMENT = """\
 **Rinse water for the hill.** A dye works must pump {volume} of warm rinse water a year from an \
@@ -118,9 +116,10 @@ class Brief(Answerable):
         answers = zip(self.steps, (*chosen, least_flow, npsh_margin, cost), strict=True)
         return self._counted(self.mark(dict(answers)))
 
-    def form(self, store: Store) -> "Form":
-        from pumplab.lessons.l12_design_project.project.form import BriefForm
+    def with_seed(self, seed: str | None) -> "Brief":
+        return design_brief(seed)
 
+    def form(self, store: Store) -> BriefForm:
         return BriefForm(self, store)
 
     def mark(self, answers: Mapping[str, Any]) -> Result:

@@ -14,7 +14,7 @@ from pumplab.physics.equations.energy import safe_npsh
 from pumplab.physics.equations.pipe_flow import circle_area
 from pumplab.physics.performance import PREFERRED_REGION
 from pumplab.physics.pipe_tables import bores
-from pumplab.practice.judging import Verdict
+from pumplab.practice.checking.judging import Verdict
 
 
 def _met(sentence: str, *remarks: str) -> Verdict:

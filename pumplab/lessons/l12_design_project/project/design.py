@@ -11,7 +11,7 @@ from pumplab.modeled.families import Family
 from pumplab.motors import MOTORS
 from pumplab.physics.combinations import parallel, series
 from pumplab.physics.performance import BasePump
-from pumplab.practice.judging import is_blank
+from pumplab.practice.checking.judging import is_blank
 from pumplab.units import show, to_si
 
 NEEDED = ("main", "suction", "pump", "impeller", "motor")

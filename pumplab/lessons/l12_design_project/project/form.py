@@ -1,7 +1,6 @@
 """The design project's form."""
 
 from pumplab.lessons.l12_design_project.project import working
-from pumplab.lessons.l12_design_project.project.brief import Brief, design_brief
 from pumplab.lessons.l12_design_project.project.site import MOST_PUMPS, PIPE_SIZES
 from pumplab.modeled.catalog import families
 from pumplab.motors import MOTORS
@@ -14,9 +13,6 @@ class BriefForm(Form):
 
     KIND = "project"
     NOTHING_YET = "Choose your pipes, pump, impeller and motor first."
-
-    def with_seed(self, seed: str | None) -> Brief:
-        return design_brief(seed)
 
     def boxes(self) -> list[Json]:
         sizes = [f"{size} in" for size in PIPE_SIZES]

@@ -7,7 +7,7 @@ from pumplab.lessons.l12_design_project.project.site import CASES, DRY, FAST, SL
 from pumplab.lessons.l12_design_project.project.trial import Trial
 from pumplab.physics.equations.energy import safe_npsh
 from pumplab.physics.liquids import water
-from pumplab.practice.judging import Verdict, judge, read
+from pumplab.practice.checking.judging import Verdict, judge, read
 from pumplab.practice.problems import Answer, Part, Slip
 from pumplab.units import G
 

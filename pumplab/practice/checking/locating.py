@@ -4,10 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from pumplab.practice.calculation import Calculation
-from pumplab.practice.causes import Entry, Match
-
-MOST_QUESTIONS = 4
+from pumplab.practice import rules
+from pumplab.practice.checking.causes import Entry, Match
+from pumplab.practice.stating.calculation import Calculation
 
 
 def carried_from(
@@ -24,12 +23,14 @@ def carried_from(
             abs(calculation.run(route, own | {s: own[s] + entries[s].fine})[symbol] - value)
             for s in own
         )
-        near = band * min(abs(value / right), 1e3) if abs(right) > 10 * band else band
-        close = abs(typed - value) <= near + entries[symbol].coarse + min(slack, 2 * near)
+        scaled = abs(right) > rules.SMALL_VALUE * band
+        near = band * min(abs(value / right), rules.MOST_SCALED) if scaled else band
+        slack = min(slack, rules.HIDDEN_FIGURES * near)
+        close = abs(typed - value) <= near + entries[symbol].coarse + slack
         if close and abs(value - right) > abs(typed - value):
             pull = {s: abs(calculation.run(route, {s: own[s]})[symbol] - right) for s in own}
             most = max(filter(math.isfinite, pull.values()), default=0.0)
-            return [s for s in own if not pull[s] < 0.9 * most][-1]
+            return [s for s in own if not pull[s] < rules.CHIEF_SOURCE * most][-1]
     return None
 
 
@@ -52,9 +53,11 @@ class Search:
     def _shows(self, slip: str, step: str, off: float = 0.0) -> bool:
         """Whether a slip in one line, large enough to explain the wrong value, shows in a step."""
         effect, calculation = self._calculation.effect[slip], self._calculation
-        share = min(self._gap / effect[self._symbol], 0.5) if effect[self._symbol] else 0.25
-        unnoticed = 0.005 * abs(calculation.values[step]) + calculation.reading(step)
-        return effect[step] * share > 2 * off + unnoticed + 2 * calculation.rounding(step)
+        share = rules.USUAL_SLIP
+        if effect[self._symbol]:
+            share = min(self._gap / effect[self._symbol], rules.LARGEST_SLIP)
+        unnoticed = rules.UNNOTICED * abs(calculation.values[step]) + calculation.reading(step)
+        return effect[step] * share > unnoticed + rules.CLEARLY * (off + calculation.rounding(step))
 
     def question(self, matches: Sequence[Match], asked: int) -> str:
         """The step to ask about. It tests the causes found, unless that would cost a question."""
@@ -84,7 +87,7 @@ class Search:
             return min(splits(suspects).values(), default=(0, 0))
 
         costs = splits(self.suspects)
-        allowed = max(MOST_QUESTIONS - asked, min(costs.values())[0])
+        allowed = max(rules.MOST_QUESTIONS - asked, min(costs.values())[0])
 
         def merit(step: str) -> tuple[object, ...]:
             outcomes = {f"{match.values[step]:.3g}" for match in matches}

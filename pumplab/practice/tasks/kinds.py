@@ -7,20 +7,20 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from pumplab.errors import PumplabError, quoted, suggestion
-from pumplab.practice.answerable import Answerable
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.attempts.student import own_store
+from pumplab.practice.checking.judging import Verdict, is_blank, judge, written
+from pumplab.practice.checking.results import Result
 from pumplab.practice.display import Hint, card, clean, plain, to_html
+from pumplab.practice.forms.form import ExerciseForm, Form, QuestionForm
 from pumplab.practice.givens import Draw, Unsuitable, in_si
-from pumplab.practice.judging import Verdict, is_blank, judge, written
 from pumplab.practice.problems import Problem, Quiz, Solver
-from pumplab.practice.progress.store import Store
-from pumplab.practice.progress.student import own_store
-from pumplab.practice.results import Result
-from pumplab.practice.solution import Solution
+from pumplab.practice.solution.printed import Solution
+from pumplab.practice.tasks.answerable import Answerable
 from pumplab.units import quantity
 
 if TYPE_CHECKING:
     from pumplab.figures.sketches import Sketch
-    from pumplab.practice.forms.form import Form
 
 LETTERS = "abcdefgh"
 
@@ -151,9 +151,7 @@ class Exercise(Task):
     def _asks(self) -> str:
         return "\n".join(f"- Find {ask} (`{name}`)." for name, ask in self.parts.items())
 
-    def form(self, store: Store) -> "Form":
-        from pumplab.practice.forms.form import ExerciseForm
-
+    def form(self, store: Store) -> Form:
         return ExerciseForm(self, store)
 
     def answer_key(self) -> dict[str, str]:
@@ -166,6 +164,9 @@ class SolvedExercise(Exercise):
     def __init__(self, problem: Problem, solve: Solver, seed: str | None) -> None:
         self._solver = solve
         super().__init__(problem, seed)
+
+    def with_seed(self, seed: str | None) -> "SolvedExercise":
+        return SolvedExercise(self.problem, self._solver, seed)
 
     def _solve(self) -> bool:
         values = SimpleNamespace(**{name: in_si(text) for name, text in self.given.items()})
@@ -192,6 +193,7 @@ class Question(Task):
     """A question with lettered choices. Its one part is ``choice``, and a seed changes nothing."""
 
     def __init__(self, quiz: Quiz, seed: str | None) -> None:
+        self._quiz = quiz
         self.options = dict(zip(LETTERS, quiz.options, strict=False))
         self.choices = {letter: option.text for letter, option in self.options.items()}
         parts = {"choice": "the letter of your choice"}
@@ -200,9 +202,10 @@ class Question(Task):
     def _asks(self) -> str:
         return "  \n".join(f"**({letter})** {text}" for letter, text in self.choices.items())
 
-    def form(self, store: Store) -> "Form":
-        from pumplab.practice.forms.form import QuestionForm
+    def with_seed(self, seed: str | None) -> "Question":
+        return Question(self._quiz, seed)
 
+    def form(self, store: Store) -> Form:
         return QuestionForm(self, store)
 
     def _slips(self, name: str) -> Iterable[str]:

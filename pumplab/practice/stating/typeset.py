@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from html import escape
 
-from pumplab.practice.formulas import Tree
+from pumplab.practice.stating.formulas import Tree
 from pumplab.units import figures
 
 _SUM, _PRODUCT, _POWER, _WHOLE = range(4)
@@ -35,7 +35,7 @@ def symbol_html(symbol: str) -> str:
 def as_text(tree: Tree, numbers: Mapping[str, str] | None = None) -> str:
     """The formula in symbols, or with ``numbers`` in their place.
 
-    >>> from pumplab.practice.formulas import parse
+    >>> from pumplab.practice.stating.formulas import parse
     >>> head = parse("u**2 / (2 * g)")
     >>> as_text(head), as_text(head, {"u": "3 m/s", "g": "9.807 m/s²"})
     ('u² / (2 g)', '(3 m/s)² / (2 × 9.807 m/s²)')

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pumplab.practice.progress.store import Store
+from pumplab.practice.attempts.store import Store
 from pumplab.storage import RECORD
 
 

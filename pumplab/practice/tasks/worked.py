@@ -6,18 +6,19 @@ from functools import cached_property
 from typing import Any
 
 from pumplab.errors import PumplabError
-from pumplab.practice.calculation import Calculation
-from pumplab.practice.causes import Candidate, candidates
-from pumplab.practice.checker import Checker
-from pumplab.practice.conversions import Plan, plans
-from pumplab.practice.formulas import Functions
+from pumplab.practice.checking.candidates import Candidate, candidates
+from pumplab.practice.checking.checker import Checker
+from pumplab.practice.checking.judging import Verdict, is_blank, read
+from pumplab.practice.checking.results import Result
 from pumplab.practice.givens import Draw
-from pumplab.practice.judging import Verdict, is_blank, read
 from pumplab.practice.problems import Problem
-from pumplab.practice.results import Result
-from pumplab.practice.solution import Solution, Writer
-from pumplab.practice.steps import Sensible, Text, Working
-from pumplab.practice.tasks import Exercise
+from pumplab.practice.solution.printed import Solution
+from pumplab.practice.solution.writer import Writer
+from pumplab.practice.stating.calculation import Calculation
+from pumplab.practice.stating.conversions import Plan, plans
+from pumplab.practice.stating.formulas import Functions
+from pumplab.practice.stating.steps import Sensible, Text, Working
+from pumplab.practice.tasks.kinds import Exercise
 
 Prepared = tuple[dict[str, Plan], list[Candidate]]
 
@@ -72,13 +73,16 @@ class WorkedExercise(Exercise):
             )
         self._plans, self.candidates = method.prepared(self.calculation)
 
+    def with_seed(self, seed: str | None) -> "WorkedExercise":
+        return WorkedExercise(self._method, seed)
+
     def _solve(self) -> bool:
         self.calculation = Calculation(self._method.working, self.given)
         return self.calculation.suitable
 
     @cached_property
     def checker(self) -> Checker:
-        return Checker(self.calculation, self.problem.parts, self._plans, self.candidates)
+        return Checker(self.calculation, self.problem.parts, self.candidates)
 
     def mark(self, answers: Mapping[str, Any]) -> Result:
         return self.checker.result(answers, self.PROMPT)

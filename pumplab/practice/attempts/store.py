@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from pumplab.practice.progress.attempt import Attempt, NewerFormat
+from pumplab.practice.attempts.attempt import Attempt, NewerFormat
 from pumplab.storage import STATE, replace_file
 
 _UNTIL_RESTART = "so answers are kept only until the kernel stops."

@@ -12,8 +12,16 @@ from types import SimpleNamespace
 from typing import TypeAlias
 
 from pumplab.errors import PumplabError
-from pumplab.practice.formulas import ARITHMETIC, Functions, Tree, operations, parse, symbols, walk
-from pumplab.practice.measures import Unit, unit
+from pumplab.practice.stating.formulas import (
+    ARITHMETIC,
+    Functions,
+    Tree,
+    operations,
+    parse,
+    symbols,
+    walk,
+)
+from pumplab.practice.stating.measures import Unit, unit
 
 Text: TypeAlias = str | Sequence[str]
 """One block of text, or several, so that exercises can share some of their lines."""

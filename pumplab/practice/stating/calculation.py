@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from pumplab.practice.formulas import ARITHMETIC, Tree, evaluate
-from pumplab.practice.measures import Unit, split, system_of, unit
-from pumplab.practice.steps import Working
+from pumplab.practice import rules
+from pumplab.practice.stating.formulas import ARITHMETIC, Tree, evaluate
+from pumplab.practice.stating.measures import Unit, split, system_of, unit
+from pumplab.practice.stating.steps import Working
 from pumplab.units import G
 
-_PAPER = 0.0012
-"""The typical share by which a value is off when it is written down to three figures."""
+_NUDGE = 1e-4  # small enough for a slope, and large enough for a root that was searched for
 
 
 class Remembered:
@@ -78,16 +78,18 @@ class Calculation:
         Of a nudge up and a nudge down the smaller counts, so that a jump to the next whole number
         or standard size does not.
         """
-        nudge, right, effect = 1e-4, self.values, {}
+        right, effect = self.values, {}
         for a in self.steps:
-            runs = [self.run(own={a: right[a] * (1 + way * nudge)}) for way in (1, -1)]
-            moves = {b: [abs(run[b] - right[b]) / nudge for run in runs] for b in self.steps}
+            runs = [self.run(own={a: right[a] * (1 + way * _NUDGE)}) for way in (1, -1)]
+            moves = {b: [abs(run[b] - right[b]) / _NUDGE for run in runs] for b in self.steps}
             effect[a] = {b: min(filter(math.isfinite, m), default=0.0) for b, m in moves.items()}
         return effect
 
     def rounding(self, symbol: str) -> float:
         """How far a step is typically off when each earlier one is rounded to three figures."""
-        return _PAPER * math.hypot(*(self.effect[a][symbol] for a in self.steps if a != symbol))
+        return rules.PAPER * math.hypot(
+            *(self.effect[a][symbol] for a in self.steps if a != symbol)
+        )
 
     def reading(self, symbol: str) -> float:
         """How far a step may be off because of fair readings from charts."""

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from pumplab.practice.checking.judging import Verdict
 from pumplab.practice.display import Shown, as_text, card, plain
-from pumplab.practice.judging import Verdict
 
 LEADS = {"wrong": "Not yet. ", "unreadable": "Not marked. "}
 

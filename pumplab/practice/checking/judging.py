@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from pumplab.errors import PumplabError
-from pumplab.practice.measures import unit
+from pumplab.practice import rules
+from pumplab.practice.checking.sentences import FACTORS, say
 from pumplab.practice.problems import Answer, Part
-from pumplab.practice.sentences import FACTORS, say
+from pumplab.practice.stating.measures import unit
 from pumplab.units import Given, Quantity, figures, quantity, show, shown_unit, ureg
 from pumplab.units.arguments import measures, to_si
 from pumplab.units.definitions import datum, unmarked
@@ -16,6 +17,8 @@ from pumplab.units.kinds import KINDS
 from pumplab.units.spelling import LONGEST
 
 Status = Literal["right", "wrong", "unreadable", "blank"]
+
+_TIE = 1.001  # so that the last bit of a float does not decide on a value that ends in a 5
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,17 @@ class Reading:
     read_as: str
     comma: bool
 
-    def rounding(self, least: int) -> float:
-        """The share by which it may have been rounded, if it has at least so many figures."""
+    @property
+    def fine(self) -> float:
+        """The share by which it may have been rounded, if it was kept to the usual figures."""
+        return self._rounding(rules.FINE_FIGURES) * _TIE
+
+    @property
+    def coarse(self) -> float:
+        """The same, if it was kept to no more figures than were typed."""
+        return min(self._rounding(rules.COARSE_FIGURES), rules.COARSE_MOST)
+
+    def _rounding(self, least: int) -> float:
         lead = f"{abs(self.number):.9e}".partition("e")[0]
         digits = len(lead.replace(".", "").rstrip("0"))
         return float(5 / (float(lead) or 1.0) / 10 ** max(digits, least))
@@ -119,7 +131,8 @@ def read(typed: Any, part: Part, right: float) -> Reading | Verdict:
         fits = measures(given, part.kind) if part.kind else given.check(quantity(1, part.unit).u)
         if not fits and not (bare and given.m == 0):
             return _wrong_dimension(given, part)
-        if part.kind == "fraction" and bare and given.m > max(1.5, 10 * abs(right)):
+        largest = max(rules.BARE_PERCENT, rules.BARE_PERCENT_TIMES * abs(right))
+        if part.kind == "fraction" and bare and given.m > largest:
             given = quantity(given.m, "%")  # Shown back to the student, so not a silent guess.
         value = _in_si(given, part)
     except PumplabError as error:
@@ -190,12 +203,13 @@ def _unexplained(reading: Reading, right: float, part: Part) -> tuple[str | None
     value, scale = reading.value, shown_unit(part.kind, part.unit or KINDS[part.kind].si)
     if scale.offset == 0 and value > 0:
         size, goal = (x if part.kind == "fraction" else scale.shown(x) for x in (value, right))
-        if part.kind == "flow" and abs(goal - 1) > 0.2 and abs(size / goal**2 - 1) < 0.02:
+        squared = abs(goal - 1) > rules.NEAR_ONE and abs(size / goal**2 - 1) < rules.PLAIN_SLIP
+        if part.kind == "flow" and squared:
             return "square root left out", say("square root left out")
-        if part.kind in ("fraction", "time") and abs(size * goal - 1) < 0.02:
+        if part.kind in ("fraction", "time") and abs(size * goal - 1) < rules.PLAIN_SLIP:
             return "ratio upside down", say("ratio upside down")
     way = "high" if value > right else "low"
-    close = abs(value - right) <= 3 * part.band(right)
+    close = abs(value - right) <= rules.NEAR_MISS * part.band(right)
     return None, say("close" if close else "off, no steps", way=way)
 
 
@@ -206,7 +220,7 @@ def judge(typed: Any, part: Part, answer: Answer) -> Verdict:
         return reading
     value = reading.value
     if part.accepts(value, answer.value):
-        rounding = 1.001 * abs(value) * reading.rounding(3)
+        rounding = abs(value) * reading.fine
         for slip in sorted(answer.slips, key=lambda slip: abs(value - slip.value)):
             if is_nearer(value, rounding, slip.value, answer.value):
                 return caution(reading, part, answer.value, slip.message.replace("{gap}", ""))

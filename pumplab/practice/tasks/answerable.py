@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from pumplab.practice.attempts.attempt import Attempt
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.attempts.student import in_solutions, own_store
+from pumplab.practice.checking.results import Result
 from pumplab.practice.display import Shown
-from pumplab.practice.progress.attempt import Attempt
-from pumplab.practice.progress.store import Store
-from pumplab.practice.progress.student import in_solutions, own_store
-from pumplab.practice.results import Result
+from pumplab.practice.forms.form import Form
 
 if TYPE_CHECKING:
     from pumplab.figures.sketches import Sketch
-    from pumplab.practice.forms.form import Form
 
 
 class Answerable(Shown):
@@ -39,7 +39,11 @@ class Answerable(Shown):
         """The result for answers that are known to be named rightly. It counts for nothing."""
         raise NotImplementedError
 
-    def form(self, store: Store) -> "Form":
+    def with_seed(self, seed: str | None) -> "Answerable":
+        """The same with other numbers."""
+        raise NotImplementedError
+
+    def form(self, store: Store) -> Form:
         """Its form, which keeps the student's work in ``store``."""
         raise NotImplementedError
 
@@ -68,6 +72,6 @@ class Answerable(Shown):
         if in_solutions():
             display({"text/html": self._repr_html_(), "text/plain": repr(self)}, raw=True)
         else:
-            from pumplab.practice.forms.widget import FormWidget
+            from pumplab.practice.forms.widget import FormWidget  # here, since it loads widgets
 
             display(FormWidget(self.form(own_store())))

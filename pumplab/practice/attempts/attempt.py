@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from pumplab.practice.results import Result
+from pumplab.practice.checking.results import Result
 
 FORMAT = 1
 

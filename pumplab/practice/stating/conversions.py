@@ -11,10 +11,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from pumplab.errors import PumplabError
-from pumplab.practice.calculation import Calculation
-from pumplab.practice.formulas import ARITHMETIC, Functions, evaluate, symbols, walk
-from pumplab.practice.measures import Unit, coherent, unit
-from pumplab.practice.steps import CONSTANTS, Line
+from pumplab.practice.stating.calculation import Calculation
+from pumplab.practice.stating.formulas import ARITHMETIC, Functions, evaluate, symbols, walk
+from pumplab.practice.stating.measures import Unit, coherent, unit
+from pumplab.practice.stating.steps import CONSTANTS, Line
 
 _DEGREE = math.pi / 180
 CALCULATOR: Functions = {

@@ -11,12 +11,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pumplab.practice.calculation import Calculation
-from pumplab.practice.conversions import Plan
-from pumplab.practice.formulas import Tree, symbols, walk
-from pumplab.practice.measures import Unit, unit
-from pumplab.practice.steps import CONSTANTS, Step
-from pumplab.practice.typeset import as_text
+from pumplab.practice.stating.calculation import Calculation
+from pumplab.practice.stating.conversions import Plan
+from pumplab.practice.stating.formulas import Tree, symbols, walk
+from pumplab.practice.stating.measures import Unit, unit
+from pumplab.practice.stating.steps import CONSTANTS, Step
+from pumplab.practice.stating.typeset import as_text
 
 _ATMOSPHERE = 101_325.0
 _WATER = {"kg/m³": 1000.0, "N/m³": 9800.0}

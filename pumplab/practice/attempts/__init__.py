@@ -1,0 +1,1 @@
+"""A student's attempts, and where they are kept."""

@@ -1,0 +1,1 @@
+"""Exercises and questions as a student meets them. These join the floors below."""
