@@ -2,6 +2,7 @@
 
 import difflib
 import inspect
+import re
 import warnings
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
@@ -39,16 +40,38 @@ def quoted(value: object) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+def is_misspelling(wrong: str, name: str) -> bool:
+    """Whether a letter was left out, added or swapped with the next. A changed one is another word.
+
+    >>> [is_misspelling(word, "benzene") for word in ("benzen", "beznene", "benzine")]
+    [True, True, False]
+    """
+
+    def shorter(word: str, end: int) -> set[str]:
+        return {word[:i] + word[i + 1 :] for i in range(1, end) if word[i].isalpha()}
+
+    typed, right = (re.sub(r"[\W_]", "", text[:60].lower()) for text in (wrong, name))
+    if typed == right or len(right) < 4:
+        return typed == right
+    inner, dropped = shorter(typed, len(typed) - 1), shorter(right, len(right))
+    swapped = sorted(typed) == sorted(right) and bool(inner & dropped)
+    return typed in {*dropped, right + "s"} or right in inner or swapped
+
+
 def suggestion(name: object, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known names, or lists them if none is near."""
+    """A sentence that puts a misspelled name right, or else lists the known ones."""
     names = list(known)
-    if near := difflib.get_close_matches(str(name)[:60].lower(), names, n=3):
+    if near := [each for each in names if is_misspelling(str(name), each)]:
         return "Did you mean " + " or ".join(map(repr, near)) + "?"
+    if names[25:]:  # too many to list, so those that look alike come first
+        names = list(dict.fromkeys(difflib.get_close_matches(str(name)[:60], names, 5, 0.5) + names))
     return "Choose from " + ", ".join(map(repr, names[:25])) + (", ..." if names[25:] else ".")
 
 
-def look_up(name: object, table: Mapping[str, T], what: str) -> T:
+def look_up(name: object, table: Mapping[str, T], what: str, own: str = "") -> T:
     """The entry called ``name``, whatever its letter case, spaces, hyphens or underscores.
+
+    ``own`` says how to give one that the table lacks.
 
     >>> look_up("Cast_Iron", {"cast iron": 0.26}, "material")
     0.26
@@ -61,4 +84,5 @@ def look_up(name: object, table: Mapping[str, T], what: str) -> T:
     for known, entry in table.items():
         if key(known) == wanted:
             return entry
-    raise PumplabError(f"There is no {what} called {quoted(name)}. {suggestion(name, table)}")
+    advice = suggestion(name, table) + f" For another, use {own}." * bool(own)
+    raise PumplabError(f"There is no {what} called {quoted(name)}. {advice}")

@@ -1,19 +1,16 @@
-"""A mistaken keyword or name is told the right one, where that is sure.
+"""A mistaken keyword is told the right one, where that is sure.
 
 A name that only looks like ours may mean another thing, so likeness alone is never enough.
 """
 
 import inspect
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, wraps
 from typing import Any, TypeVar
 
-from pumplab import errors
-from pumplab.errors import PumplabError, quoted
+from pumplab.errors import PumplabError, is_misspelling
 
 F = TypeVar("F")
-T = TypeVar("T")
 
 # A keyword, then the symbols and other words that mean the same.
 _OTHER_WORDS = """
@@ -32,37 +29,6 @@ _MEANS = {row[0]: row[1:] for row in map(str.split, _OTHER_WORDS.split(";"))}
 
 class KeywordError(PumplabError, TypeError):
     """A keyword that the function does not take."""
-
-
-def is_misspelling(wrong: str, name: str) -> bool:
-    """Whether a letter was left out, added or swapped with the next. A changed one is another word.
-
-    >>> [is_misspelling(word, "benzene") for word in ("benzen", "beznene", "benzine")]
-    [True, True, False]
-    """
-
-    def shorter(word: str, end: int) -> set[str]:
-        return {word[:i] + word[i + 1 :] for i in range(1, end) if word[i].isalpha()}
-
-    typed, right = (re.sub(r"[\W_]", "", text[:60].lower()) for text in (wrong, name))
-    if typed == right or len(right) < 4:
-        return typed == right
-    inner, dropped = shorter(typed, len(typed) - 1), shorter(right, len(right))
-    swapped = sorted(typed) == sorted(right) and bool(inner & dropped)
-    return typed in {*dropped, right + "s"} or right in inner or swapped
-
-
-def look_up(name: object, table: Mapping[str, T], what: str, own: str = "") -> T:
-    """The entry called ``name``, in a table of physical data. ``own`` says how to give others."""
-    try:
-        return errors.look_up(name, table, what)
-    except PumplabError:
-        near = " or ".join(repr(known) for known in table if is_misspelling(str(name), known))
-        listed = f"Choose from {', '.join(map(repr, table))}." + f" For another, use {own}." * bool(
-            own
-        )
-        advice = f"Did you mean {near}?" if near else listed
-        raise PumplabError(f"There is no {what} called {quoted(name)}. {advice}") from None
 
 
 def nearest(wrong: str, known: Sequence[str]) -> list[str]:

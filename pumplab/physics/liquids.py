@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from pumplab.errors import PumplabError
-from pumplab.keywords import look_up
+from pumplab.errors import PumplabError, look_up
 from pumplab.physics.equations.properties import water_properties
 from pumplab.units import G, Given, Quantity, from_si, show, to_si, to_si_array
 from pumplab.units.arguments import measures, read

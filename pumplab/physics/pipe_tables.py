@@ -6,8 +6,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 from fluids.piping import schedule_lookup
 
-from pumplab.errors import PumplabError, quoted
-from pumplab.keywords import look_up
+from pumplab.errors import PumplabError, look_up, quoted
 from pumplab.units import Given, Quantity, from_si, to_si, ureg
 from pumplab.units.arguments import read
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from pumplab.errors import PumplabError, doubt
-from pumplab.keywords import also_takes, look_up
+from pumplab.errors import PumplabError, doubt, look_up
+from pumplab.keywords import also_takes
 from pumplab.physics.curves import root
 from pumplab.physics.equations import pipe_flow
 from pumplab.physics.equations.pipe_flow import LAMINAR, TURBULENT

@@ -124,7 +124,7 @@ def test_every_diameter_printed_on_a_chart_is_accepted(size):
 @pytest.mark.parametrize(
     ("arguments", "says"),
     [
-        (("2x3-11",), "Did you mean"),
+        (("2x3-11",), "Choose from"),
         (("3x2-10",), "discharge comes first"),
         ((None,), "no size"),
         (("2x3-10", "12 in"), "from 177.8 mm to 254 mm"),

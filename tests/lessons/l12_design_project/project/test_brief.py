@@ -232,7 +232,7 @@ def test_a_design_that_cannot_be_built_is_explained(changes, reason):
 
 def test_a_wrong_call_names_the_fix():
     with pytest.raises(pl.PumplabError, match="Did you mean 'impeller'"):
-        check(impellor="292 mm")
+        check(impeler="292 mm")
     with pytest.raises(pl.PumplabError, match="Name each choice"):
         pl.design_brief().check("8 in")
 
