@@ -64,7 +64,9 @@ def suggestion(name: object, known: Iterable[str]) -> str:
     if near := [each for each in names if is_misspelling(str(name), each)]:
         return "Did you mean " + " or ".join(map(repr, near)) + "?"
     if names[25:]:  # too many to list, so those that look alike come first
-        names = list(dict.fromkeys(difflib.get_close_matches(str(name)[:60], names, 5, 0.5) + names))
+        names = list(
+            dict.fromkeys(difflib.get_close_matches(str(name)[:60], names, 5, 0.5) + names)
+        )
     return "Choose from " + ", ".join(map(repr, names[:25])) + (", ..." if names[25:] else ".")
 
 

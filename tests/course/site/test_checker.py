@@ -10,8 +10,8 @@ from bs4 import BeautifulSoup
 
 import pumplab as pl
 from pumplab.course.site.exercises import SiteForms
-from pumplab.practice.judging import Verdict
-from pumplab.practice.progress.store import Store
+from pumplab.practice.attempts.store import Store
+from pumplab.practice.checking.judging import Verdict
 
 from .added import an_instructors_exercise  # noqa: F401
 from .typed_answers import attempts

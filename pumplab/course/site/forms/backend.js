@@ -5,6 +5,7 @@ import * as store from "./store.js";
 import { TABLES } from "./tables.js";
 
 /** @import { Answers, Box, Seed, View } from "../../../practice/forms/form.js" */
+/** @import { MarkedSet, Shared } from "./checker.js" */
 /** @import { Attempt } from "./store.js" */
 /** @typedef {{name: string, label: string}} Subject What a verdict is about. */
 /**
@@ -15,7 +16,7 @@ import { TABLES } from "./tables.js";
  * @property {string | null} sketch
  * @property {string | null} solution
  */
-/** @typedef {{sets: NumberSet[], firsts: Seed[]}} ExerciseData `firsts` are the seeds that pages set. */
+/** @typedef {Shared & {sets: (NumberSet & MarkedSet)[], firsts: Seed[]}} ExerciseData `firsts` are the seeds that pages set. */
 
 const now = () => Date.now() / 1000;
 /** @param {Attempt} a */

@@ -1,21 +1,89 @@
 // A worked exercise with one set of numbers. Its formulas are trees, as formulas.py makes them.
 
+/** @import { Part } from "./judging.js" */
+/** @typedef {number | string | [string, ...Tree[]]} Tree */
+/** @typedef {Record<string, number>} Values By symbol, in a formula's units. */
+/**
+ * @typedef {object} Step One line, with what data.py has worked out about it.
+ * @property {string} symbol
+ * @property {string} name
+ * @property {string} what
+ * @property {Tree} formula
+ * @property {Tree[]} routes
+ * @property {string[]} uses The earlier steps in its formula.
+ * @property {string} chart
+ * @property {number} to_si
+ * @property {boolean} is_part
+ * @property {Part} part
+ * @property {number} band
+ * @property {Values} effect
+ * @property {number} rounding
+ * @property {number} reading
+ * @property {[text: string, size: number][]} usual_units
+ * @property {[most: number, words: string][]} cares
+ * @property {string[]} questions
+ * @property {Record<"close" | "explained" | "unexplained", string>} places
+ */
+/** @typedef {number | null | Grid[]} Grid */
+/** @typedef {{name: string, axes: number[][], values: Grid}} Table */
+/** @typedef {Record<string, [given: number[], value: number | null][]>} Calls */
+/** @typedef {{data: Values, steps: Step[], calls: Calls}} CalculationData */
+
+/** @type {Record<string, (...numbers: number[]) => number>} */
 const ARITHMETIC = {
-  "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b, "^": Math.pow,
-  neg: (a) => -a, number: (a, b) => a / b, sqrt: Math.sqrt, ln: Math.log, log10: Math.log10, exp: Math.exp,
-  sin: Math.sin, cos: Math.cos, tan: Math.tan, cot: (a) => 1 / Math.tan(a),
-  asin: Math.asin, acos: Math.acos, atan: Math.atan, abs: Math.abs,
-  min: (...all) => all.reduce((a, b) => (b < a ? b : a)), max: (...all) => all.reduce((a, b) => (b > a ? b : a)),
-  "<": (a, b) => +(a < b), "<=": (a, b) => +(a <= b), "==": (a, b) => +(a === b), and: (...all) => +all.every((a) => a === 1),
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "^": Math.pow,
+  neg: (a) => -a,
+  number: (a, b) => a / b,
+  sqrt: Math.sqrt,
+  ln: Math.log,
+  log10: Math.log10,
+  exp: Math.exp,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  cot: (a) => 1 / Math.tan(a),
+  asin: Math.asin,
+  acos: Math.acos,
+  atan: Math.atan,
+  abs: Math.abs,
+  min: Math.min,
+  max: Math.max,
+  "<": (a, b) => +(a < b),
+  "<=": (a, b) => +(a <= b),
+  "==": (a, b) => +(a === b),
+  and: (...all) => +all.every((a) => a === 1),
 };
 
+/** As math.isclose. @type {(a: number, b: number, share?: number) => boolean} */
 export const isClose = (a, b, share = 1e-9) => Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+/** @param {number[]} numbers */
 export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
-// Between the knots of a table from by_hand.py. Outside them there is no value.
+/** Python's order of tuples. @type {(a: number[], b: number[]) => number} */
+export function compare(a, b) {
+  const i = a.findIndex((x, place) => x !== b[place]);
+  return i < 0 ? 0 : a[i] - b[i];
+}
+
+/** @type {<T>(items: T[], key: (item: T) => (number | boolean)[]) => T[]} */
+export const sortedBy = (items, key) =>
+  items
+    .map((item) => ({ item, key: key(item).map(Number) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ item }) => item);
+
+/**
+ * Between the knots of a table from by_hand.py. Outside them there is no value.
+ * @type {(axes: number[][], values: Grid, numbers: number[]) => number}
+ */
 export function interpolate(axes, values, numbers) {
-  if (!axes.length) return values ?? NaN;
+  if (!Array.isArray(values)) return values ?? NaN;
   const [knots, x] = [axes[0], numbers[0]];
+  /** @param {number} i */
   const at = (i) => interpolate(axes.slice(1), values[i], numbers.slice(1));
   const i = knots.findIndex((knot) => knot > x || isClose(knot, x, 1e-12));
   if (i >= 0 && isClose(knots[i], x, 1e-12)) return at(i);
@@ -26,24 +94,34 @@ export function interpolate(axes, values, numbers) {
 }
 
 export class Calculation {
-  // `steps` is a Map by symbol, in order. Each has its `effect`, `rounding` and `reading` from Python.
+  /** @param {CalculationData} calculation @param {Table[]} tables */
   constructor({ data, steps, calls }, tables) {
-    this.steps = new Map(steps.map((step) => [step.symbol, step]));
-    [this.calls, this.tables, this.values] = [calls, tables, { ...data }];
+    this.order = steps.map((step) => step.symbol);
+    this.steps = Object.fromEntries(steps.map((step) => [step.symbol, step]));
+    this.calls = calls;
+    this.tables = tables;
+    this.values = { ...data };
     for (const { symbol, formula } of steps) this.values[symbol] = this.evaluate(formula, this.values);
   }
 
-  // A function that no calculator has: as Python gave it, or else from a table.
+  /**
+   * A function that no calculator has: as Python gave it, or else from a table.
+   * @param {string} name @param {number[]} numbers
+   */
   byHand(name, numbers) {
-    const distance = ([given]) => total(given.map((x, i) => Math.abs(x - numbers[i])));
-    const same = (this.calls[name] ?? []).filter(([given]) => given.length === numbers.length && given.every((x, i) => isClose(x, numbers[i])));
-    if (same.length) return same.sort((a, b) => distance(a) - distance(b))[0][1] ?? NaN;
+    const same = (this.calls[name] ?? []).filter(
+      ([given]) => given.length === numbers.length && given.every((x, i) => isClose(x, numbers[i])),
+    );
+    const [nearest] = sortedBy(same, ([given]) => [total(given.map((x, i) => Math.abs(x - numbers[i])))]);
+    if (nearest) return nearest[1] ?? NaN;
     const tables = this.tables.filter((table) => table.name === name && table.axes.length === numbers.length);
     return tables.map(({ axes, values }) => interpolate(axes, values, numbers)).find(Number.isFinite) ?? NaN;
   }
 
+  /** @param {Tree} tree @param {Values} values */
   evaluate(tree, values) {
     let failed = false; // where Python would raise an error, as in a division by zero
+    /** @type {(node: Tree) => number} */
     const value = (node) => {
       if (!Array.isArray(node)) return typeof node === "string" ? values[node] : node;
       const numbers = node.slice(1).map(value);
@@ -56,20 +134,26 @@ export class Calculation {
     return failed ? NaN : result;
   }
 
+  /** @param {Record<string, Tree>} formulas @param {Values} own */
   run(formulas = {}, own = {}) {
     const [values, changed] = [{ ...this.values }, new Set()];
-    for (const [symbol, step] of this.steps) {
+    for (const symbol of this.order) {
+      const { uses, formula } = this.steps[symbol];
       if (symbol in own) values[symbol] = own[symbol];
-      else if (symbol in formulas || step.uses.some((used) => changed.has(used))) values[symbol] = this.evaluate(formulas[symbol] ?? step.formula, values);
+      else if (symbol in formulas || uses.some((used) => changed.has(used)))
+        values[symbol] = this.evaluate(formulas[symbol] ?? formula, values);
       else continue;
       changed.add(symbol);
     }
     return values;
   }
 
-  // The steps on which a step rests, without those in `stop` or only behind them.
+  /**
+   * The steps on which a step rests, without those in `stop` or only behind them.
+   * @param {string} symbol @param {string[]} stop @returns {string[]}
+   */
   sources(symbol, stop = []) {
-    const direct = this.steps.get(symbol).uses.filter((used) => !stop.includes(used));
+    const direct = this.steps[symbol].uses.filter((used) => !stop.includes(used));
     return [...new Set([...direct, ...direct.flatMap((each) => this.sources(each, stop))])];
   }
 }

@@ -4,8 +4,7 @@ export const TABLES: {
   sentences: Record<string, string>;
   factors: [factor: number, slip: string, message: string][];
   leads: Record<string, string>;
-  closeness: Record<number, [share: number, rounding: number, reading: number]>;
-  chance: number;
-  chance_far_off: number;
-  most_questions: number;
+  /** From rules.py. */
+  rules: Record<string, number> &
+    Record<"MATCH_SHARE" | "MATCH_ROUNDING" | "MATCH_READING" | "NEAR_RATIOS" | "RANDOM_RATIOS", number[]>;
 };
