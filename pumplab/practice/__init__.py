@@ -1,1 +1,1 @@
-"""Exercises and questions that check themselves and name the slip behind a wrong answer."""
+"""Exercises and questions that check themselves and name the mistake behind a wrong answer."""

@@ -1,4 +1,4 @@
-"""What an author writes: problems with their parts and slips, and questions with their choices.
+"""What an author writes: problems with their parts and mistakes, and questions with choices.
 
 All text is Markdown without LaTeX, so that it also reads on paper and in a spreadsheet.
 ``h_{fs}`` gives a subscript.
@@ -45,7 +45,7 @@ class Part:
         return max(self.tolerance * scale, self.allowance, 1e-12)
 
     def slip_band(self, value: float) -> float:
-        """The same for a slip. A count must be exact, but a slip in it is still rounded."""
+        """The same for a mistake. A count must be exact, but a mistake in it is still rounded."""
         return max(self.band(value), rules.SOLVER_SLIP * abs(value))
 
 
@@ -63,7 +63,7 @@ class Slip:
 
 
 class Answer:
-    """The right SI value of a part, and its slips. None stands for one that does not apply."""
+    """The right SI value of a part, and its mistakes. None stands for one that does not apply."""
 
     def __init__(self, value: float, *slips: Slip | None) -> None:
         self.value, self.slips = float(value), [slip for slip in slips if slip is not None]

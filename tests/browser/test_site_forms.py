@@ -102,7 +102,7 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_reload(window, le
         check(form, **{ask: answers[ask]})
     press(form, "Hint")
     for _ in ("now", "after a reload"):
-        expect(status).to_contain_text("The first slip is in the line for the velocity")
+        expect(status).to_contain_text("The first mistake is in the line for the velocity")
         expect(form.locator("input[name=velocity]")).to_have_value(answers["velocity"])
         expect(form).to_contain_text("Hint 1 of")
         page.reload()

@@ -23,7 +23,7 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "mark",
         help="mark homework set with pumplab worksheets",
-        description="Write each student's score and feedback, and a summary of the slips that "
+        description="Write each student's score and feedback, and a summary of the mistakes that "
         "the class made. An answer that cannot be read is flagged, not scored as wrong.",
     )
     parser.add_argument("key", type=Path, metavar="KEY", help="the key.csv of the homework")
@@ -158,7 +158,7 @@ def _report(markings: "list[MarkedPaper]", follow_through: bool) -> None:
     _name("No answers from", [m.paper.student for m in unmarked if not m.doubt])
     _name("Left out until their flag is settled", [m.paper.student for m in unmarked if m.doubt])
     if slips := commonest_slips(markings)[:3]:
-        print("Commonest slips, with the number of students who made them:")
+        print("Commonest mistakes, with the number of students who made them:")
         for slip, count, labels in slips:
             print(f"  {count:>3}  {slip} (question {', '.join(labels)})")
 

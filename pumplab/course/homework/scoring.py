@@ -10,7 +10,7 @@ from pumplab.course.homework.readings import fair_reading, uses_decimal_commas, 
 from pumplab.practice.checking.judging import Verdict
 from pumplab.practice.display import plain
 
-UNDIAGNOSED = "no known slip"
+UNDIAGNOSED = "no known mistake"
 FOLLOWS = "follows from an earlier answer"
 _LONGEST_SHOWN = 100
 _ZERO = re.compile(r"[-−]?0( |$)")

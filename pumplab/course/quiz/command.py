@@ -22,7 +22,7 @@ def add_parser(subparsers: Any) -> None:
         "quiz",
         help="write a question bank for Moodle or Canvas",
         description="Write a question bank with several sets of numbers for each exercise, "
-        "and their sketches, tolerances, usual slips and worked solutions.",
+        "and their sketches, tolerances, usual mistakes and worked solutions.",
     )
     what = parser.add_mutually_exclusive_group(required=True)
     what.add_argument("--lesson", type=int, metavar="N", help="all exercises of this lesson")

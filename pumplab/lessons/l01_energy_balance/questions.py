@@ -104,7 +104,7 @@ question(
 
 question(
     "balance-find-the-slip",
-    "Find the slip: the energy balance",
+    "Find the mistake: the energy balance",
     """
     A student finds a pump's head H from the energy per weight, E = z + P/ρg + u²/2g, at its
     suction A and its discharge B. Which is the first wrong step?
@@ -133,7 +133,7 @@ question(
 
 question(
     "horsepower-find-the-slip",
-    "Find the slip: the power",
+    "Find the mistake: the power",
     """
     A pump raises 100 gpm from 20 psia to 60 psia, between equal pipes at one level. A student
     finds its hydraulic power. Which is the first wrong step?

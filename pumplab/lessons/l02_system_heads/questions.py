@@ -89,7 +89,7 @@ question(
 
 question(
     "heads-find-the-slip",
-    "Find the slip: the heads",
+    "Find the mistake: the heads",
     """
     A pump moves water from an open tank with its surface 2 m above the pump, to one with its
     surface 15 m above the pump. The suction line loses 1 m and the discharge line 4 m. A student
@@ -115,7 +115,7 @@ question(
 
 question(
     "system-curve-find-the-slip",
-    "Find the slip: the system curve",
+    "Find the mistake: the system curve",
     """
     A student derives the system curve for a pipe between two open tanks. Which is the first wrong
     step?
@@ -144,7 +144,7 @@ question(
 
 question(
     "velocity-find-the-slip",
-    "Find the slip: the velocity head",
+    "Find the mistake: the velocity head",
     """
     A pump takes in 5.0 L/s through a suction line of 8 cm bore. Its discharge line has a bore of 4
     cm. A student finds the velocity head in the discharge line. Which is the first wrong step?

@@ -94,7 +94,7 @@ question(
 
 question(
     "npsh-find-the-slip",
-    "Find the slip: the cavitation check",
+    "Find the mistake: the cavitation check",
     """
     A pump stands 3 m above the surface in an open tank of cold water at sea level, with 1.5 m of
     suction loss. Its data sheet gives an NPSH required of 6 m. A student checks it for cavitation.

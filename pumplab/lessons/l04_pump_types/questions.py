@@ -118,7 +118,7 @@ question(
 
 question(
     "heart-find-the-slip",
-    "Find the slip: the heart",
+    "Find the mistake: the heart",
     """
     Blood flows in one loop: body, right side of the heart, lungs, left side, body. The right side
     adds 15 mmHg of pressure. The left side adds 100 mmHg and delivers 5 L/min. A student compares

@@ -120,7 +120,7 @@ question(
 
 question(
     "euler-find-the-slip",
-    "Find the slip: the ideal head",
+    "Find the mistake: the ideal head",
     """
     An impeller has a diameter of 200 mm, an outlet width of 10 mm, and backward blades at 25° from
     the tangent. A student finds its ideal head at 2900 rpm and 20 L/s. Which is the first wrong

@@ -108,7 +108,7 @@ question(
 
 question(
     "chart-power-find-the-slip",
-    "Find the slip: a motor for brine",
+    "Find the mistake: a motor for brine",
     """
     A pump will deliver a steady 600 gpm of brine, which is 1.3 times as dense as water and about
     as viscous. The maker's chart, for water, shows 158 ft and 72 % at that flow. A student chooses

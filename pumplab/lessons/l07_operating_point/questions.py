@@ -127,7 +127,7 @@ question(
 
 question(
     "crossing-find-the-slip",
-    "Find the slip: the pump's constant",
+    "Find the mistake: the pump's constant",
     """
     A pump has the curve H = 20 m − aQ², with a = 0.0720 m/(L/min)². A student converts it to SI
     units. Which is the first wrong step?

@@ -64,7 +64,7 @@ question(
 
 question(
     "affinity-find-the-slip",
-    "Find the slip: four laws",
+    "Find the mistake: four laws",
     """
     A student lists the laws for similar pumps. Each C is a pure number, and ω is the speed. Which
     line is wrong?
@@ -92,7 +92,7 @@ question(
 
 question(
     "faster-npsh-find-the-slip",
-    "Find the slip: two heads",
+    "Find the mistake: two heads",
     """
     A pump gives 40 m of head and requires 5 m of NPSH. A student works out what it requires at the
     similar point, at a speed 20 % higher. Which is the first wrong step?
@@ -122,7 +122,7 @@ question(
 
 question(
     "slower-motor-find-the-slip",
-    "Find the slip: a motor for a lower speed",
+    "Find the mistake: a motor for a lower speed",
     """
     A pump gives 1500 gpm of water at 130 ft and 1750 rpm, with an efficiency of 82 %. A student
     chooses a motor for the similar point at 1250 rpm. Which is the first wrong step?

@@ -131,7 +131,7 @@ question(
 
 question(
     "parallel-find-the-slip",
-    "Find the slip: two in parallel",
+    "Find the mistake: two in parallel",
     """
     A student puts two pumps, each with H = 40 − 0.004 Q², in parallel on the system H_{sys} = 15 +
     0.006 Q² (in m and m³/h). Which is the first wrong step?

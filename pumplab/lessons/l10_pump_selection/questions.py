@@ -95,7 +95,7 @@ question(
 
 question(
     "motor-find-the-slip",
-    "Find the slip: choosing the motor",
+    "Find the mistake: choosing the motor",
     """
     A radial pump usually gives 400 gpm of water at 200 ft, with an efficiency of 70 %. Each
     morning, while its long, empty pipe fills, it gives 600 gpm at 150 ft, with an efficiency of 62

@@ -100,7 +100,7 @@ question(
 
 question(
     "lab-report-find-the-slip",
-    "Find the slip: a lab report",
+    "Find the mistake: a lab report",
     """
     A lab report finds the head of a pump on water. The two gauges are at one level, on equal
     bores, and read 12.0 psia and 55.3 psia. Which is the first wrong step?

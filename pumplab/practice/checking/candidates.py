@@ -75,7 +75,7 @@ def _authored(working: Working, slip: Misconception) -> Iterator[tuple[int, Caus
         late = [s for e in edits for s in symbols(e.new) if s in order[order.index(e.step) + 1 :]]
         if late or _formulas(working, edits) in (None, {}):
             why = f"uses {late[0]} before its line" if late else "changes nothing"
-            raise PumplabError(f"The slip {slip.name!r} {why}. Check its symbols.")
+            raise PumplabError(f"The mistake {slip.name!r} {why}. Check its symbols.")
         weight = min(weight for weight, _ in chosen)
         cause = Cause(slip.name, slip.cause, likelihood * weight, edits, slip.advice, term)
         yield AUTHORED if weight == 1 else GENERATED, cause

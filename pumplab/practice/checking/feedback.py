@@ -151,7 +151,7 @@ class Feedback:
         if close:
             again = "Read" if step.chart else "Work out"
             return f"{again} {step.what} again, and keep more figures of it."
-        place = f"The first slip is in the line for {step.what}."
+        place = f"The first mistake is in the line for {step.what}."
         if causes or step.by_hand:
             return place + (" Read it from the chart again." if step.chart and not causes else "")
         meanings = [

@@ -30,13 +30,13 @@ SENTENCES = {
     "close": "Close, but a little too {way}.",
     "rounded down": "A little too low. This is the least that will do, so round it up, not down.",
     # Its cause.
-    "follows": "Your {this} is right for your {that}, so the slip is earlier.",
+    "follows": "Your {this} is right for your {that}, so the mistake is earlier.",
     "magnified": "Your {this} is right for your {that}. But that value is a little off, and the "
     "error grows here.",
     "cause": "You would get this if {words}.",
     "other cause": "You would also get it if {words}.",
     "in line": "{words}, in the line for {what}",
-    "other slip": "Another slip gives much the same number.",
+    "other slip": "Another mistake gives much the same number.",
 }
 
 FACTORS = (

@@ -1,4 +1,4 @@
-"""``pl.progress()``: what is solved in each lesson, and the slips that keep coming back."""
+"""``pl.progress()``: what is solved in each lesson, and the mistakes that keep coming back."""
 
 import re
 import sys
@@ -124,7 +124,7 @@ class Progress(Shown):
         blocks = [
             self._heading,
             "\n".join(lesson.text() for lesson in self._lessons),
-            slips and f"Your commonest slips, as far as your answers show them:{slips}",
+            slips and f"Your commonest mistakes, as far as your answers show them:{slips}",
         ]
         return "\n\n".join(filter(None, blocks + self._ending))
 
@@ -138,11 +138,11 @@ class Progress(Shown):
         )
         if self._slips:
             items = (f"<li><b>{as_text(n)}.</b> {as_text(where)}</li>" for n, where in self._slips)
-            html += "<p><b>Your commonest slips</b>, as far as your answers show them</p>"
+            html += "<p><b>Your commonest mistakes</b>, as far as your answers show them</p>"
             html += f"<ul>{''.join(items)}</ul>"
         return card(html + "".join(f"<p>{as_text(s)}</p>" for s in self._ending if s), "task")
 
 
 def progress() -> Progress:
-    """Lesson by lesson, what you have solved and what needed the solution; and your commonest slips."""
+    """What you have solved in each lesson, what needed the solution, and your commonest mistakes."""
     return Progress(store_to_report())

@@ -72,7 +72,7 @@ class Review:
         if not self.tasks:
             return "Nothing to review. What you get wrong, or need the solution for, appears here."
         more = f" Then run this again: {self._waiting} more to go." if self._waiting else ""
-        return f"Solve these with no slip, and they leave your review.{more}"
+        return f"Solve these with no mistake, and they leave your review.{more}"
 
     def __repr__(self) -> str:
         calls = (f'pl.exercise("{task.id}", seed="{task.seed}")' for task in self.tasks)

@@ -34,7 +34,7 @@ class Writer:
         for step in calculation.steps.values():
             if math.isnan(self._values[step.symbol]):
                 raise PumplabError(
-                    f"With that value, {plain(step.what)} cannot be worked out. So the slip is in "
+                    f"With that value, {plain(step.what)} cannot be worked out. So the mistake is in "
                     "that value or before it."
                 )
             if step.symbol in own:

@@ -134,7 +134,9 @@ def _misconception(head: str, body: list[str]) -> Misconception:
     for text in equations.split("; "):
         found = re.fullmatch(r"(\w+) = (.+?)(?: in (\w+))?", text)
         if not found:
-            raise PumplabError(f"Cannot read {head!r}. Write a slip as 'loss left out: h_f = 0'.")
+            raise PumplabError(
+                f"Cannot read {head!r}. Write a mistake as 'loss left out: h_f = 0'."
+            )
         changes.append(Change(_symbol(found[1]), parse(found[2]), found[3] and _symbol(found[3])))
     return Misconception(name, *_sentences(body, head), tuple(changes))
 
