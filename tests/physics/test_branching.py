@@ -142,3 +142,11 @@ def test_flows_agree_with_epanet_within_one_percent(wntr, tmp_path, pumped):
         assert ours == approx({name: theirs[name] for name in ours}, abs=allowance), seed
         backward += min(ours.values()) < 0
     assert backward > 20
+
+
+@pytest.mark.parametrize(("source", "flow"), [(26, -50), (29.75, -12.5), (31, 25)])
+def test_gravity_fills_or_drains_the_source(source, flow):
+    """The line loses 16 m in all at 100 m³/h, and its tank is at 30 m."""
+    tank = pl.Branch(pl.Tank("30 m"), loss(4))
+    plant = pl.System(WATER, pl.Tank(f"{source} m"), [tank], loss(5), loss(7))
+    assert pl.gravity_flow(plant).m == approx(flow)

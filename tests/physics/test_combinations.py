@@ -158,3 +158,29 @@ def test_what_cannot_be_combined_is_refused(combine):
     ]:
         with pytest.raises(pl.PumplabError, match=message):
             combine(*members)
+
+
+def test_power_efficiency_and_npsh_of_a_pair():
+    def member(shutoff, kilowatts, npsh, start):
+        power = (q([0, 140], "m3/h"), q([kilowatts] * 2, "kW"))
+        needs = (q([start, 140], "m3/h"), q([npsh] * 2, "m"))
+        return parabola(shutoff, power=power, npsh_required=needs, liquid=pl.water())
+
+    strong, weak = member(40, 10, 2, 0), member(30, 8, 5, 20)
+    row = pl.series(strong, weak)
+    assert (row.power("100 m3/h").m, row.npsh_required("100 m3/h").m) == approx((18, 2))
+    assert row.efficiency("100 m3/h").m_as("") == approx(9789 / 36 * 30 / 18_000, rel=1e-4)
+    # The weak pump is held shut up to 70.7 m³/h, and has no NPSH data until it passes 20 m³/h.
+    assert pl.parallel(strong, weak).npsh_required("150 m3/h").m == approx(5)
+    with pytest.raises(pl.PumplabError, match="NPSH required is known"):
+        pl.parallel(strong, weak).npsh_required("80 m3/h")
+    late = member(12, 8, 5, 70)  # opens at 118 m³/h
+    assert pl.parallel(strong, late).npsh_required("50 m3/h").m == approx(2)
+
+
+def test_a_weak_pump_in_series_is_continued_at_any_speed():
+    """At half speed, 10 − 0.002 Q² is −10 m at 100 m³/h."""
+    slowed = parabola(40).at_speed("50 %")
+    assert pl.series(parabola(60), slowed).head("100 m3/h").m == approx(30)
+    one_point = pl.Pump.from_points(q([30], "m3/h"), q([7.5], "m"), fit="epanet")  # 10 − Q²/360
+    assert pl.series(parabola(60), one_point).head("90 m3/h").m == approx(43.8 - 12.5)

@@ -191,3 +191,44 @@ def test_the_end_of_discharge_limits_the_speed(cylinders, double, share):
         pump.highest_speed(plant, "2 m")
     with pytest.raises(pl.PumplabError, match="boils even at rest: its head at the pump is 22 m"):
         pump.highest_speed(plant, "23 m", side="discharge")
+
+
+def test_torque_and_a_measured_efficiency():
+    """V ΔP/2π = 50 mL × 10 bar/2π = 7.958 N·m."""
+    assert relieved().torque("10 bar").m == approx(7.958 / 0.8, rel=1e-4)
+    found = relieved().measured("54 L/min", "10 bar", "10 N m")
+    assert found.mechanical_efficiency.m_as("") == approx(0.7958, rel=1e-4)
+
+
+def test_slip_alone_limits_the_pressure():
+    pump = pl.DisplacementPump("50 mL", "1200 rpm", slip="3 L/min", at_pressure="10 bar")
+    assert pump.slip("200 bar").m_as("L/min") == approx(60)
+    with pytest.raises(pl.PumplabError, match="this pump stops"):
+        pump.slip("201 bar")
+
+
+def lines(suction=(), discharge=(), destination=None):
+    """The head is 10 m in the source, and 30 m at the destination."""
+    liquid = pl.Liquid("1000 kg/m^3", vapor_pressure=0)
+    ends = pl.Tank(0), destination or pl.Tank("20 m")
+    return pl.System(liquid, *ends, suction, discharge, liquid.pressure("10 m"))
+
+
+BARE = pl.Pipe("10 m", "100 mm", darcy=0)  # as wide as the piston
+SURGE = 10 / 9.80665 * (2 * math.pi) ** 2 * 0.1  # (L/g) ω²r
+
+
+@pytest.mark.parametrize(("side", "still", "sign"), [("suction", 10, -1), ("discharge", 30, 1)])
+def test_the_head_in_the_cylinder_over_a_stroke(side, still, sign):
+    heads = piston().cylinder_head(lines(BARE, BARE), side, q([0, 30, 90, 180], "deg"))
+    assert heads.m == approx(still + sign * SURGE * np.array([1, 0.75**0.5, 0, -1]))
+
+
+def test_only_a_steady_flow_is_divided():
+    pair = pl.ParallelPipes(*[pl.Loss("4 m", piston().swept_flow)] * 2)
+    branch = [pl.Branch(pl.Tank("20 m"), pl.Loss("1 m", piston().swept_flow))]
+    for parts, end in [([pair], None), ([], branch)]:
+        steady = lines((), [pl.AirVessel(), *parts], end)
+        assert piston().cylinder_head(steady, "discharge", 0).m == approx(31)
+        with pytest.raises(pl.PumplabError, match="cannot be divided"):
+            piston().cylinder_head(lines((), parts, end), "discharge", 0)

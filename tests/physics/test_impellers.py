@@ -154,3 +154,11 @@ def swirling(**more):
 def test_impossible_questions_are_refused(call, message):
     with pytest.raises(pl.PumplabError, match=message):
         call()
+
+
+def test_the_head_falls_to_zero_and_no_further():
+    """With β₂ = 45°, the swirl is gone when u_r = σU: Q = 2π × 0.15 × 0.012 × 0.8 × 15."""
+    slipping, most = wheel(outer_angle="45 deg", slip_factor=0.8), 0.0432 * math.pi
+    assert slipping.head_with_slip(f"{most} m3/s", "100 rad/s").m == pytest.approx(0, abs=1e-9)
+    with pytest.raises(pl.PumplabError, match="zero at 489 m³/h"):
+        slipping.head_with_slip("0.2 m3/s", "100 rad/s")

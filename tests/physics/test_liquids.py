@@ -53,3 +53,8 @@ def test_the_unit_says_which_density_and_which_viscosity():
 def test_a_liquid_cannot_be_changed():
     with pytest.raises(AttributeError, match="Make a new one"):
         pl.water().density = "1 kg/m^3"
+
+
+def test_water_at_its_freezing_point():
+    """The steam tables give 611.2 Pa."""
+    assert pl.water("0 degC").vapor_pressure.m_as("Pa") == pytest.approx(611.2, abs=0.1)

@@ -81,3 +81,22 @@ def test_hazen_williams_and_blasius_warn_outside_their_range():
         main.head_loss("100 L/s", pl.liquid("SAE 30 oil"))
     with pytest.warns(pl.PumplabWarning, match="Blasius"):
         pl.Pipe("1 km", "300 mm", darcy="blasius").head_loss("100 L/s", pl.water())
+
+
+THIN = pl.Liquid("1000 kg/m^3", "1 cSt")
+
+
+@pytest.mark.parametrize(
+    ("reynolds", "f"), [(1000, 0.064), (3150, (64 / 2300 + 0.3164 / 4000**0.25) / 2)]
+)
+def test_blasius_is_continued_to_laminar_flow(reynolds, f):
+    pipe, flow = pl.Pipe("1 m", "1 m", darcy="blasius"), reynolds * 1e-6 * math.pi / 4
+    assert pipe.si.friction_factor(flow, THIN.si) == pytest.approx(f)
+
+
+def test_a_velocity_a_loss_of_pressure_and_one_named_fitting():
+    pipe = pl.Pipe("1 m", "200 mm", 0, fittings="elbow")
+    assert (pipe.velocity(f"{10 * math.pi} L/s").m, pipe.k) == pytest.approx((1, 0.9))
+    lost = pl.Loss("9806.65 Pa", "1 L/s").head_loss("2 L/s", pl.Liquid(specific_gravity=0.8))
+    assert lost.m == pytest.approx(4 / 0.8)
+    assert pl.AirVessel().head_loss("1 m3/s", THIN).m == 0

@@ -16,3 +16,15 @@ def test_published_power_through_motor_and_drive(published):
 def test_an_efficiency_above_one_is_refused():
     with pytest.raises(pl.PumplabError, match="less than the"):
         pl.efficiency("190 m3/h", "48 m", pl.water(), "34 W")
+
+
+def test_there_is_no_drive_unless_one_is_given():
+    wire = pl.electrical_power("10 L/s", "10 m", pl.Liquid(specific_gravity=1), 0.5, 0.8)
+    assert wire.m_as("W") == pytest.approx(980.665 / 0.4)
+
+
+@pytest.mark.parametrize("left_out", ["flow", "suction_diameter", "discharge_diameter"])
+def test_unlike_pipes_need_the_flow_and_both_bores(left_out):
+    pipes = {"flow": "9 L/s", "suction_diameter": "80 mm", "discharge_diameter": "50 mm"}
+    with pytest.raises(pl.PumplabError, match="Unlike pipes"):
+        pl.pump_head("1 bar", pl.water(), **pipes | {left_out: None})

@@ -256,3 +256,40 @@ def test_a_bare_ratio_is_not_called_a_speed():
     pump = pl.Pump.from_polynomial([40, -1], "L/s", "m", speed="2900 rpm")
     with pytest.raises(pl.PumplabError, match='write "80 %"'):
         pump.at_speed(0.8)
+
+
+@pytest.mark.parametrize(
+    ("flows", "heads", "between", "end"),
+    [
+        ([10, 40, 60], [40, 34, 24], {5: 40, 25: 37, 80: 14}, 108),
+        ([0, 20, 40, 70], [40, 38, 34, 22], {10: 39, 55: 28}, 125),
+        ([0, 10, 40], [40, 30, 20], {90: 10}, 160),  # 40 − √(10 Q)
+    ],
+)
+def test_epanets_curves_by_hand(flows, heads, between, end):
+    made = pump(flow=q(flows, "m3/h"), head=q(heads, "m"), fit="epanet")
+    assert made.head(q(list(between), "m3/h")).m == approx(list(between.values()))
+    assert made.free_delivery.m == approx(end)
+
+
+def test_power_is_not_implied_where_there_is_no_head_or_no_efficiency():
+    made = pump(head=q([40, 39, 35, 0], "m"), efficiency=[None, 0.55, 0.72, 0.3])
+    assert made.power("30 m3/h").m_as("W") == approx(WEIGHT / 120 * 39 / 0.55, rel=1e-5)
+    for flow in ("29 m3/h", "90 m3/h"):
+        with pytest.raises(pl.PumplabError, match="power is known"):
+            made.power(flow)
+
+
+def test_points_and_coefficients_follow_a_change_of_speed_or_units():
+    flows, heads = pump().at_speed("50 %").points["head"]
+    assert [flows.m[-1], heads.m[-1]] == approx([45, 6])
+    pl.use_units("US")
+    line = pl.Pump.from_polynomial([100, -0.5], "gpm", "ft")
+    assert [c.m for c in line.coefficients] == approx([100, -0.5])
+
+
+def test_power_and_efficiency_may_be_given_at_different_flows():
+    made = pump(efficiency=EFFICIENCY, power=(q([35, 50], "m3/h"), q([6.1, 7.3], "kW")))
+    assert (made.efficiency("90 m3/h").m_as(""), made.power("50 m3/h").m) == approx((0.6, 7.3))
+    with pytest.warns(pl.PumplabWarning, match="disagree"):
+        pump(efficiency=EFFICIENCY, power=(q([35, 50], "m3/h"), q([12, 14], "kW")))

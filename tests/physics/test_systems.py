@@ -113,3 +113,10 @@ def test_the_standard_atmosphere():
 def test_what_a_system_does_not_know_it_does_not_guess(call, message):
     with pytest.raises(pl.PumplabError, match=message):
         call()
+
+
+@pytest.mark.parametrize(("gauge", "meters"), [(98.0665, 10), (-49.03325, -5)])
+def test_a_gauge_pressure_adds_to_the_static_head(gauge, meters):
+    vessel = pl.Tank(0, gauge_pressure=f"{gauge} kPa")
+    plant = pl.System(pl.Liquid(specific_gravity=1), pl.Tank(0), vessel)
+    assert plant.static_head.m == pytest.approx(meters)

@@ -69,3 +69,24 @@ def test_a_width_with_no_flow_says_how_to_find_the_flow():
         pl.triangle(
             diameter="0.4 m", width="2 cm", speed="20 rev/s", relative_angle="30°", head="40 m"
         )
+
+
+def test_with_no_inlet_the_liquid_enters_without_swirl():
+    outlet = pl.triangle(blade_speed="21 m/s", radial="12 m/s", swirl="5 m/s")
+    assert outlet.pressure_head().m == approx((21 * 5 - 5**2 / 2) / G)
+
+
+def test_slow_blades_no_flow_and_swirl_against_the_rotation():
+    against = pl.triangle(blade_speed="0.5 m/s", radial=0, swirl="-2 m/s")
+    assert against.relative.m == approx(2.5)
+    with pytest.raises(pl.PumplabError, match="radial"):
+        pl.triangle(blade_speed="9 m/s", radial="-1 m/s", swirl=0)
+    with pytest.raises(pl.PumplabError, match="do not fix"):  # u_r would be −0.5 m/s
+        pl.triangle(blade_speed="9 m/s", swirl="9.5 m/s", relative_angle="45 deg")
+    with pytest.raises(pl.PumplabError, match="do not fix"):  # a side longer than the hypotenuse
+        pl.triangle(blade_speed="9 m/s", swirl="5 m/s", absolute="4.99 m/s")
+
+
+def test_an_axial_flow_has_no_radial_part():
+    found = pl.triangle(blade_speed="21 m/s", axial="12 m/s", swirl="5 m/s")
+    assert (found.axial.m, found.radial.m) == approx((12, 0))

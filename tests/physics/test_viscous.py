@@ -94,3 +94,10 @@ def test_what_the_method_cannot_do_is_refused(call, says):
 def test_a_derated_catalog_pump_can_be_sent_to_another_process():
     pump = pl.derated(pl.catalog_pump("3x4-9"), pl.Liquid("900 kg/m^3", "200 cSt"))
     assert pickle.loads(pickle.dumps(pump)).power("150 m3/h") == pump.power("150 m3/h")
+
+
+def test_at_best_efficiency_head_and_flow_have_one_factor():
+    found = pl.viscosity_correction("110 m3/h", "77 m", "2950 rpm", OIL)
+    assert found.head_factor().m == approx(0.938, abs=5e-4)
+    no_viscosity = example_pump(liquid=pl.Liquid(specific_gravity=1))
+    assert close(pl.derated(no_viscosity, OIL).head("103.2 m3/h"), "72.2 m")
