@@ -216,6 +216,8 @@ def test_an_unreadable_answer_is_flagged_and_not_scored(mark, typed):
         ("007,,1 m\n007,,2 m\n", [], ["007"]),
         ("999,Student Z,1 m\n", [], ["999"]),
         ("007,,1,5 m,2 m,3 m,4 m\n", [], ["007"]),
+        (",Total,1 m\n007,,1 m\n", ["007"], []),
+        ("998,Student A,1 m\n999,,1 m\n", ["007"], ["999"]),
     ],
 )
 def test_rows_are_matched_only_when_it_is_clear_whose_they_are(mark, rows, marked, flagged):

@@ -5,6 +5,11 @@ import re
 
 import pytest
 
+import pumplab as pl
+from pumplab.course.homework.key import Item, Paper
+from pumplab.course.homework.scoring import mark_paper, tally
+from pumplab.course.homework.student import Student
+
 # 1.25 times the power, and so 1.25 times the efficiency.
 CARRIED = "id,1a,1b\n0071,2.465 hp,77.0 %\n"
 
@@ -38,6 +43,40 @@ def test_each_student_gets_the_solution_for_their_own_numbers(homework):
     homework.mark(CARRIED, "--show-answers")
     for name, own in [("0071-Ann-Example", "= 1.972 hp"), ("0412-Bo-Sample", "= 2.042 hp")]:
         assert own in feedback(homework, name).partition("The solution for your numbers")[2]
+
+
+def test_the_class_is_counted_by_question_and_by_slip(homework, capsys):
+    """Bo's answers are 2.042 hp and 61.46 %. A dash is no answer."""
+    homework.set()
+    homework.mark("id,1a,1b\n0071,-1.972 hp,-61.61 %\n0412,-2.042 hp,–\n")
+    counted = [(row["question"], row["students"]) for row in homework.rows("slips.csv")]
+    assert counted == [("1a", "2"), ("1b", "1")] and not homework.flags
+    assert re.search(r" 2  sign.* \(question 1a", capsys.readouterr().out)
+    homework.mark(CARRIED + "0412,2.042 hp," + "9" * 101 + "\n")
+    assert homework.rows("slips.csv")[1]["slip"] == "follows from an earlier answer"
+    assert homework.rows("feedback.csv")[-1]["typed"] == "9" * 100 + "..."
+
+
+def test_a_wrong_answer_that_may_count_turns_or_radians_is_flagged(homework):
+    homework.set()
+    assert homework.mark("id,1a,1b\n0071,882 bar*L*rpm,61.61 %\n") == {"Ann Example": "1/1"}
+    assert "turn" in homework.flags[0]
+
+
+@pytest.mark.parametrize("lead", ["option ", "Answer: "])
+def test_words_before_a_choice_are_passed_over(lead):
+    item = Item("1", pl.exercise("sealed-tank-uphill"), "choice")
+    marked = mark_paper(Paper(Student("", "A"), "HW", [item]), {"1": lead + item.answer})
+    assert marked.score == 1
+
+
+def test_each_status_is_tallied():
+    item = Item("1", pl.exercise("pump-efficiency"), "efficiency")
+    paper = Paper(Student("", "A"), "HW", [item])
+    typed = [item.answer, item.answer, "", "1 s", "?"]
+    (counts,) = tally([mark_paper(paper, {"1": text}) for text in typed])
+    assert counts.statuses == {"right": 2, "blank": 1, "wrong": 1, "unreadable": 1}
+    assert counts.slips == {"wrong dimension": 1}
 
 
 def exported(homework, system):
@@ -123,3 +162,24 @@ def test_moodle_gets_only_identifiers_that_every_row_has(homework, capsys):
     homework.set("Name\nA\n")
     homework.mark("name,1a,1b\nA,1 W\n", "--gradebook", "moodle", status=1)
     assert "only names" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("table", "marked", "flags"),
+    [
+        ("id,1a,1b\n#AB1,1 W\n", ["Ann"], 0),
+        ("id,name,1a,1b\nann@old.edu,Ann,1 W\n", [], 1),
+        ("id,email,1a,1b\nAB1,ann@old.edu,1 W\n", ["Ann"], 1),
+        # The key has no usernames to compare, but it has emails.
+        ("username,email,name,1a,1b\nann,ann@old.edu,Ann,1 W\n", [], 1),
+    ],
+)
+def test_a_row_with_an_identifier_that_is_not_in_the_key(homework, table, marked, flags):
+    homework.set("id,name,email\nAB1,Ann,ann@new.edu\nAB2,Bo,bo@new.edu\n")
+    assert (list(homework.mark(table)), len(homework.flags)) == (marked, flags)
+
+
+@pytest.mark.parametrize("header", ["1", "Q1", "1. A pump lifts water", "Question 1: the lift"])
+def test_a_questions_column_may_bear_its_title(homework, header):
+    ann, _ = homework.set("roster.csv", "--exercises", "hot-tank-lift")
+    assert homework.mark(f"id,{header}\n0071,{ann['answer']}\n") == {"Ann Example": "1/1"}

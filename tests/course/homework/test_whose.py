@@ -27,6 +27,7 @@ CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section
 "Example, Ann",1002,72,b,
 "Sample, Bob",1004,74,c,
 """
+EMAILS = "id,name,email\n1004,Bob Sample,bs@example.edu\n1008,Dana Sample,ds@example.edu\n"
 NO_IDS = "First name,Last name,ID number,Email address\n"
 OLD, NEW, BOB = (
     f"{who}@example.edu\n"
@@ -149,6 +150,7 @@ def test_a_file_from_another_students_sheet_gives_neither_a_score(homework, syst
         ),
         (CLASS, {"Mary Ann Example/1001-Ann-Example.txt": 1001}, "1001 1003"),
         (CLASS, {"1002/1001-Ann-Example.txt": 1001}, "1001 1002"),
+        (CLASS, {"week 3/1002/a.txt": 1001}, "1001 1002"),
         (CLASS, {"strangerzed_9_70_a.txt": 1004}, "1004"),
         (CLASS, {"hw_zed_attempt_2026-10-01-09-30-00_a.txt": 1004}, "1004"),
         (CANVAS, {"exampleann_1002_70_a.txt": 1001}, "1001 1002"),
@@ -159,6 +161,74 @@ def test_disagreements(homework, roster, files, students):
     homework.set(roster)
     assert not marked(homework, {path: saved(homework, id) for path, id in files.items()})
     assert held(homework) == students.split()
+
+
+def strangers(count, known=0):
+    """Files under names that are not in the key, and then files under the right ones."""
+    names = ["Zed One", "Yan Two", "Xi Three", "Vic Four", "Uma Five"][:count]
+    names += NAMES[count : count + known]
+    return {moodle(name, n): 1001 + n for n, name in enumerate(names)}
+
+
+@pytest.mark.parametrize(
+    ("roster", "files", "students"),
+    [
+        # An ID tells namesakes apart, and outlives a change of name.
+        (CANVAS, {"exampleann_1002_70_a.txt": 1002}, "1002"),
+        (CANVAS, {"strangerzed_1004_70_a.txt": 1004}, "1004"),
+        (CLASS, {"exampleann_1002_70_a.txt": 1002}, "1002"),
+        (CLASS, {"exampleann_1002_70_a.txt": 1001}, ""),
+        (CLASS, {"hw_bob_attempt_2026-10-01-09-30-00_a.txt": 1004}, "1004"),
+        (EMAILS, {"hw_bs_attempt_2026-10-01-09-30-00_a.txt": 1004}, "1004"),
+        (EMAILS, {"hw_ds_attempt_2026-10-01-09-30-00_a.txt": 1004}, ""),
+        # Unknown names tell nothing if they are over three and over half, or if one is shared.
+        (CLASS, strangers(3), ""),
+        (CLASS, strangers(4), "1001 1002 1003 1004"),
+        (CLASS, strangers(4, known=4), "1005 1006 1007 1008"),
+        (CLASS, strangers(5, known=3), "1001 1002 1003 1004 1005 1006 1007 1008"),
+        (CLASS, {moodle("Osallistuja", 4): 1004, moodle("Osallistuja", 5): 1005}, "1004 1005"),
+        # A nickname passes only if the others whom it fits are accounted for.
+        (CLASS, {moodle("Robin Sample", 4): 1004}, ""),
+        (CLASS, {moodle("Robin Sample", 4): 1004, "a.txt": 1008}, "1004 1008"),
+        (CLASS, {moodle("Robin Sample", 4): 1004, moodle("Dana Sample", 8): 1005}, ""),
+        (CLASS, {moodle("Robin Sample", 4): 1007, "a.txt": 1004}, ""),
+        (CLASS, {moodle("Robin Sample", 4): 1007, moodle("Bob Sample", 5): 1004}, "1004"),
+        # One account with two sheets is in doubt. With three, it is a file name and no account.
+        (CLASS, {f"hw_3_{id}_a.txt": id for id in (1004, 1005)}, ""),
+        (CLASS, {f"hw_3_{id}_a.txt": id for id in (1004, 1005, 1006)}, "1004 1005 1006"),
+        (CLASS, {"hw_3_2026_a.txt": 1004, "b.txt": 1005}, "1004 1005"),
+        (CLASS, {moodle("Zed Stranger", 9): 1004, "b.txt": 1005}, "1005"),
+        (CLASS, {"samplebob_9_70_a.txt": 1005, "b.txt": 1007}, "1007"),
+    ],
+)
+def test_who_gets_a_score(homework, roster, files, students):
+    homework.set(roster)
+    marked(homework, {path: saved(homework, id) for path, id in files.items()})
+    assert [row["id"] for row in homework.rows("scores.csv") if row["score"]] == students.split()
+
+
+def test_files_that_are_not_answers(homework, capsys):
+    homework.set(CLASS)
+    bob, dana = moodle("Bob Sample", 4), moodle("Dana Sample", 8)
+    files = {"index.html": "", bob: saved(homework, 1004), bob + ".pdf": "", dana + ".pdf": ""}
+    files |= {bob + ".txt": saved(homework, 1004, 2), "wangwei_7_70_a.pdf": ""}
+    assert marked(homework, files) == {"1004": 100}
+    assert held(homework) == ["1008", "1007"]
+    said = capsys.readouterr().out
+    assert "last saved counts: 1." in said and "passed over: 1." in said and "alone" not in said
+    assert len(homework.rows("collected.csv")) == 8  # with a row to fill in for each of the others
+
+
+@pytest.mark.parametrize(
+    "after",
+    ["1,Ann Example,new@x\n", "1,Ann Newname,a@x\n2,Bo Sample,b@x\n", "1,Ann B. Example,a@x\n"],
+)
+def test_a_change_of_name_or_email(homework, after):
+    """Another family name may be another student, if the ID only counts the rows."""
+    homework.set("id,name,email\n1,Ann Example,a@x\n")
+    files = {"a.txt": saved(homework, "1-")}
+    homework.set("id,name,email\n" + after)
+    assert marked(homework, files) == ({} if "Newname" in after else {"1": 100})
 
 
 def test_blackboard_gives_the_name_in_its_receipt(homework):
