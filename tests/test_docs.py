@@ -36,11 +36,3 @@ def test_the_instructors_page_names_what_exists():
     homework = " ".join(re.findall(r"\| `([a-z -]+)` \|$", INSTRUCTORS, re.M)).split()
     assert len(homework) == 12
     assert set(homework) <= set(pl.exercises())
-
-
-def test_the_readme_counts_what_there_is():
-    lessons = len(list(ROOT.glob("notebooks/*.ipynb")))
-    counts = re.search(
-        r"(\d+) lessons, (\d+) pictures\D+(\d+) exercises", PAGES[ROOT / "README.md"]
-    )
-    assert [*map(int, counts.groups())] == [lessons, len(pl.explorers()), len(pl.exercises())]

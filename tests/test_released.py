@@ -1,7 +1,13 @@
-"""What users rely on from one release to the next. Run as a module, this records what is new."""
+"""What users rely on from one release to the next.
+
+Run as a module, this records what is new, and puts the counts in the README. Only what a lesson lists
+in its ``__init__.py`` is ours. An instructor's own additions are left alone.
+"""
 
 import hashlib
+import importlib
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -10,7 +16,28 @@ import pumplab as pl
 
 RECORD = Path(__file__).with_name("released.json")
 RELEASED = json.loads(RECORD.read_text("utf-8")) if RECORD.exists() else {}
-NAMES = {"package": lambda: pl.__all__, "explorers": pl.explorers, "drawings": pl.drawings}
+ROOT = RECORD.parent.parent
+COUNTS = r"(\d+)( lessons, )(\d+)( pictures\D+)(\d+)( exercises)"
+
+
+def listed(kind):
+    """The drawings, explorers or exercises that the lessons list, in course order."""
+    folders = sorted(ROOT.glob("pumplab/lessons/l*/__init__.py"))
+    lessons = (importlib.import_module(f"pumplab.lessons.{path.parent.name}") for path in folders)
+    return [name for lesson in lessons for name in getattr(lesson, kind.upper(), [])]
+
+
+def counted(readme):
+    lessons = len(list(ROOT.glob("notebooks/[0-9]*.ipynb")))
+    counts = rf"{lessons}\g<2>{len(listed('explorers'))}\g<4>{len(listed('exercises'))}\g<6>"
+    readme, found = re.subn(COUNTS, counts, readme)
+    assert found == 1
+    return readme
+
+
+NAMES = {"package": lambda: pl.__all__} | {
+    kind: lambda kind=kind: listed(kind) for kind in ("explorers", "drawings")
+}
 
 
 def fingerprint(name):
@@ -33,11 +60,11 @@ def test_every_public_name_exists():
 
 
 def test_seeds_give_the_numbers_that_they_always_gave():
-    assert {name: fingerprint(name) for name in pl.exercises()} == RELEASED["exercises"]
+    assert {name: fingerprint(name) for name in listed("exercises")} == RELEASED["exercises"]
 
 
 def test_every_step_keeps_its_name():
-    for name in pl.exercises():
+    for name in listed("exercises"):
         assert sorted(pl.exercise(name).steps) == RELEASED["steps"][name].split(), name
 
 
@@ -45,13 +72,19 @@ def test_exercises_keep_their_order_in_a_lesson():
     assert [name for name in pl.exercises() if name in RELEASED["steps"]] == list(RELEASED["steps"])
 
 
+def test_the_readme_counts_what_there_is():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert readme == counted(readme), "run python -m tests.test_released"
+
+
 if __name__ == "__main__":
     record = {kind: sorted({*names(), *RELEASED.get(kind, [])}) for kind, names in NAMES.items()}
-    record["exercises"] = {n: fingerprint(n) for n in pl.exercises()} | RELEASED.get(
+    record["exercises"] = {n: fingerprint(n) for n in listed("exercises")} | RELEASED.get(
         "exercises", {}
     )
-    steps = {n: {*pl.exercise(n).steps} for n in pl.exercises()}
+    steps = {n: {*pl.exercise(n).steps} for n in listed("exercises")}
     for name, released in RELEASED.get("steps", {}).items():
         steps[name] |= {*released.split()}
     record["steps"] = {name: " ".join(sorted(names)) for name, names in steps.items()}
     RECORD.write_text(json.dumps(record, indent=1) + "\n", "utf-8")
+    (ROOT / "README.md").write_text(counted((ROOT / "README.md").read_text("utf-8")), "utf-8")

@@ -9,6 +9,7 @@ import pytest
 import pumplab as pl
 from pumplab.practice.tasks.kinds import Exercise
 
+from ..test_released import listed
 from .sums import sums
 
 ROOT = Path(__file__).parents[2]
@@ -38,7 +39,7 @@ def test_it_uses_all_that_was_written_for_it(lesson):
         }
         if call == "draw":  # a form shows its exercise's chart
             used |= {pl.exercise(id).drawing for id, _ in named("exercise", "notebooks", lesson)}
-        assert set(written(lesson)) <= used
+        assert set(written(lesson)) & set(listed(written.__name__)) <= used
 
 
 @each_lesson
