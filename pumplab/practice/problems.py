@@ -96,6 +96,20 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Decision:
+    """A question of yes or no, which the form asks once an exercise's numbers are right.
+
+    ``when`` is the condition on its symbols that makes ``yes`` right. ``hint`` answers a wrong choice.
+    """
+
+    question: str
+    when: str
+    yes: Option
+    no: Option
+    hint: str
+
+
+@dataclass(frozen=True)
 class Quiz:
     """A concept or prediction question."""
 

@@ -8,7 +8,7 @@ from functools import partial
 from pumplab.errors import PumplabError, quoted
 from pumplab.lesson_index import LessonIndex
 from pumplab.practice.givens import Givens
-from pumplab.practice.problems import Option, Part, Problem, Quiz, Solver
+from pumplab.practice.problems import Decision, Option, Part, Problem, Quiz, Solver
 from pumplab.practice.stating.formulas import Functions
 from pumplab.practice.stating.steps import Sensible, Text
 from pumplab.practice.tasks.kinds import Question, SolvedExercise, Task
@@ -34,10 +34,11 @@ def worked(
     require: str = "",
     functions: Functions | None = None,
     drawing: str | None = None,
+    decision: Decision | None = None,
 ) -> None:
     """Register a numerical exercise, written as the lines that a student would put on paper."""
     written = Problem(id, title, statement, givens, parts, hints, drawing)
-    method = Method(written, symbols, steps, slips, require, functions or {}, sensible)
+    method = Method(written, symbols, steps, slips, require, functions or {}, sensible, decision)
     EXERCISE_INDEX.add(id, partial(WorkedExercise, method), sys._getframe(1).f_globals["__name__"])
 
 

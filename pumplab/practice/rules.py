@@ -33,36 +33,28 @@ GIVES_AWAY = 0.02  # The size of an error is not told if it is within this share
 AUTHORED_WEIGHT = 0.85  # Any other wrong idea is a little less common.
 OVERDONE_WEIGHT = 0.65  # People add a step less often than they forget one.
 ONE_PLACE_WEIGHT = 0.45  # A slip is more often made everywhere than in one of its places.
-PAIR_WEIGHT = 0.25  # Two slips together are rarer than their own weights say.
 PAIRED_FROM = 0.5  # Only slips of at least this weight are paired,
 MOST_PAIRED = 24  # and only so many, since their pairs must be worked out within one check.
 
-# How closely a slip must match. The less likely its kind, the closer. Each is for an author's slip,
-# a generated one and a pair.
-MATCH_SHARE = (0.0035, 0.0015, 0.0008)  # A share of the value, for constants such as 9.81 and 3.14.
-MATCH_ROUNDING = (1.0, 0.6, 0.3)  # So much of the step's rounding.
-MATCH_READING = (0.45, 0.3, 0.1)  # So much of a fair chart reading, which is its worst case.
-MATCH_DOUBT_MOST = 0.03  # A wrong factor scales those two, but only up to this share of the value.
-NEAR_RATIOS = (0.3, 3.1)  # Most wrong answers are within these times the right one.
-FAR_WIDENING = 2.0  # Further off there are fewer rivals, so a match may be this much looser.
+# How far from its exact value a slip typically lands, beside the rounding of its own lines.
+CAREFUL_SPREAD = 0.0003  # The share for a student who keeps four figures, and takes g as 9.81.
+PAPER_SPREAD = 0.0025  # The share for one who rounds conversions and lines that we do not have.
+CHART_SPREAD = 0.25  # The share of a fair chart reading, which is the worst that is allowed.
+SCALED_DOUBT = 0.02  # A wrong factor scales rounding and reading, but not past this share.
+MOST_SPREADS = 3.0  # Another value rules a slip out if it is so many spreads from where that leads.
 VISIBLE = 0.7  # A slip that moves a value by fewer bands than this cannot be why it is wrong.
-SAME_AS_HALF = 0.001  # A pair within this share of one of its halves says nothing new.
 
-# How many slips are admitted, so that few random numbers get a cause.
-RANDOM_RATIOS = (0.3, 3.0)  # A guess, or a slip that we do not know, is taken to lie in this range.
-CHANCE = 0.12  # The share of the numbers near the answer that may match a slip.
-CHANCE_FAR_OFF = 0.25  # The same in each other decade, where few answers are random.
-TYPED_SHARE = 0.002  # A match is wider by the typical rounding of the answer itself.
-PLACES = 4000  # Slips in one of so many places of a decade cover the same numbers, and count once.
-
-# Which matches are told.
-MISFIT = 2.0  # A match at the edge of its width is 1 + this² times less likely than an exact one.
+# Which slips are told, so that few random numbers get a cause.
+# Most real slips are among an author's, fewer are generated ones, and fewer still are pairs.
+RANK_WEIGHTS = (1.0, 0.36, 0.085)
+RANDOM_RATIOS = (0.3, 3.0)  # Most guesses, and slips that we do not know, lie in this range.
+FAR_GUESSES = 0.02  # Outside it they are this dense, for each share of width, so a match says more.
+LEAST_ODDS = 18.0  # A slip must make the number so many times likelier than a guess does.
+CONTRADICTED = 0.1  # A right value that a slip would have spoiled leaves it this share of its odds.
 MOST_CAUSES = 3  # More are not read.
 MOST_GUESSES = 2  # A generated cause is told only among the first so many.
-SAME_VALUE = (
-    0.0025  # Two slips in one line that agree within this share are one slip in other words.
-)
-RIVAL_ODDS = 0.7  # A second cause of the same kind must be nearly as likely as the first.
+SAME_VALUE = 0.0025  # Two slips that agree within this share are one slip in other words.
+RIVAL_ODDS = 0.5  # A second generated cause must be nearly as likely as the first.
 
 # Following the student's own values.
 SMALL_VALUE = 10.0  # A value within so many bands of zero keeps its band, and does not scale it.
@@ -76,6 +68,16 @@ LARGEST_SLIP = 0.5  # The effect of a slip is not linear beyond this share of it
 USUAL_SLIP = 0.25  # The share that is assumed where a slip's size cannot be told from the result.
 UNNOTICED = 0.005  # A change within this share hides in the third figure.
 CLEARLY = 2.0  # A slip must move a value so many times its known error and rounding to show in it.
+
+# A student's own lines.
+SAME_QUANTITY = 0.01  # A line of another name is a step if it is so close. Chance seldom is.
+LONGEST_WORKING = 4000  # Characters. The longest fair working has a third of this.
+MOST_LINES = 60  # The same for its lines.
+LONGEST_LINE = 300  # A formula, its numbers and its result fit in so many characters.
+MOST_OPERANDS = 80  # Numbers, names and brackets on one side of a line. A long fair one has 30.
+DEEPEST = 20  # Brackets, signs and powers within each other. Each takes room on the stack.
+MOST_READINGS = 16  # Each doubtful place doubles the ways to read a line. The likeliest are tried.
+LONGEST_RUN = 12  # Letters in names that are run together, and words in a unit.
 
 
 def as_data() -> dict[str, object]:

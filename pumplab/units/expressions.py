@@ -36,14 +36,17 @@ NUMBER = re.compile(
     re.I | re.X | re.A,
 )
 _POWER = r"(\d\d?)(?![\d^]|[.,/]\d|e[+-]?\d)"
-# First the words before the number go, and what can have only one meaning is restored.
-RESTORED: list[tuple[str, Any]] = [
-    (r"^(?:.*(?<![<>!])[=≈]|\D*(?::| is ))", ""),  # NPSH = ...
-    (r"^ ?(?:(?:about|approx(?:imately)?|around|roughly|ca)\.?|~) ?|^ ", ""),
+LOST_POWERS: list[tuple[str, Any]] = [
     (rf"(?<=[\d.]) ?e ?([+-]?) ?{_POWER}", r"e\1\2"),  # 1.2 e-3
     (rf"(?<=[\d.]) ?[x×] ?10(?: ?(-)|(-) | ){_POWER}", r"*10^\1\2\3"),  # 1.2 × 10-3, 1.2 × 10 3
     (rf"([.,]\d+) ?· ?10(?: ?(-)|(-) | ){_POWER}", r"\1*10^\2\3\4"),
     (r"(?<![\w.,^])0·(?!10 ?[-^])(?=\d)", "0."),
+]
+# First the words before the number go, and what can have only one meaning is restored.
+RESTORED: list[tuple[str, Any]] = [
+    (r"^(?:.*(?<![<>!])[=≈]|\D*(?::| is ))", ""),  # NPSH = ...
+    (r"^ ?(?:(?:about|approx(?:imately)?|around|roughly|ca)\.?|~) ?|^ ", ""),
+    *LOST_POWERS,
 ]
 # Then what may be arithmetic, or may be a number that was damaged in copying, is refused.
 DAMAGED = {
@@ -92,7 +95,7 @@ _OPERATORS: dict[type, Any] = {ast.Add: operator.add, ast.Sub: operator.sub, ast
 _OPERATORS |= {ast.Mult: operator.mul, ast.Div: operator.truediv}
 
 
-def _decimal(digits: str) -> str:
+def decimal(digits: str) -> str:
     """Digits without their group separators and with a decimal point.
 
     A comma followed by exactly three digits groups thousands (1,500) unless the number starts
@@ -150,7 +153,7 @@ def _arithmetic(text: str) -> Any:
             tokens.append(f"[{len(units)}]")
             units.append(unit)
         elif found := NUMBER.match(text):
-            number = float(_decimal(found["digits"]) + (found["power"] or ""))
+            number = float(decimal(found["digits"]) + (found["power"] or ""))
             tokens.append(repr(number))  # Too large, it is the name inf, and is refused.
             text = text[found.end() :]
         elif found := SIGN.match(text):
@@ -164,7 +167,7 @@ def _arithmetic(text: str) -> Any:
     return ureg.Quantity(_work_out(ast.parse(source, mode="eval").body, units))
 
 
-def _rewritten(text: str, table: list[tuple[str, Any]]) -> str:
+def rewritten(text: str, table: list[tuple[str, Any]]) -> str:
     for pattern, replacement in table:
         text = re.sub(pattern, replacement, text, flags=re.I | re.A)
     return text
@@ -175,9 +178,9 @@ def read_text(text: str) -> tuple[float, Any]:
     """The number and the Pint unit that a piece of text comes to."""
     if len(text) > LONGEST or len(plain := plain_signs(text)) > 2 * LONGEST:
         raise refusal("long", text)
-    plain = _rewritten(plain, RESTORED)
+    plain = rewritten(plain, RESTORED)
     refuse_any(DAMAGED, plain, text)
-    plain = _rewritten(plain, REWRITES)
+    plain = rewritten(plain, REWRITES)
     vacuum = VACUUM.fullmatch(plain)
     try:
         pair = RANGE.fullmatch(plain)

@@ -147,7 +147,7 @@ def _slips(task: Exercise, name: str, scale: Scale) -> Iterator[_Slip]:
                 candidate.cause,
             )
             if math.isfinite(value := match.values[step.symbol] * step.unit.to_si):
-                width = task.checker.matcher.width(match, step.symbol) * step.unit.to_si
+                width = 2 * task.checker.matcher.spreads(match, step.symbol)[1] * step.unit.to_si
                 first, also = (
                     f"{say(opening, words=cause.words)} {cause.advice}".strip()
                     for opening in ("cause", "other cause")

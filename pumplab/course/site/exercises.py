@@ -25,6 +25,7 @@ from tqdm import tqdm
 from pumplab.bundling import as_json, bundle
 from pumplab.course.site import frame_cache
 from pumplab.course.site.forms.data import exercise_data, view
+from pumplab.course.site.forms.own_working import working_tables
 from pumplab.course.site.quantities import READER, reading_script
 from pumplab.figures.draw import DRAWING_INDEX, draw
 from pumplab.figures.sketches import SKETCH_INDEX
@@ -57,6 +58,7 @@ def checker_tables() -> dict[str, object]:
         "factors": FACTORS,
         "leads": LEADS,
         "rules": rules.as_data(),
+        "working": working_tables(),
     }
 
 

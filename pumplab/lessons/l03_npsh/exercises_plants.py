@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 from pumplab.lessons.shared_steps import LEVEL_SLIPS, SUCTION_LOSS_SLIPS, VAPOR_SLIPS
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Decision, Option, Part
 from pumplab.practice.registry import worked
 
 _OPEN_WATER_SYMBOLS = """
@@ -97,6 +97,17 @@ worked(
         """,
     ],
     sensible=_sump_verdict,
+    decision=Decision(
+        "Will it cavitate?",
+        "NPSH_A < NPSH_R",
+        Option("Yes, and it will lose head", "It has less NPSH than it requires."),
+        Option(
+            "No, it will keep its head",
+            "It has more NPSH than it requires. A plant also needs a margin, since the required NPSH "
+            "marks a head that is already 3 % down.",
+        ),
+        hint="Compare your NPSH available with the NPSH required, and not with zero.",
+    ),
 )
 
 worked(

@@ -354,6 +354,8 @@ worked(
             you put the speed into B in rad/s. The constant 16.5 holds only for cSt, m, m³/h and rpm.
         viscosity in m²/s: B = B / 1000
             you put the viscosity into B in m²/s. The constant 16.5 holds only for cSt, m, m³/h and rpm.
+        constant for other units: B = B * 26.6 / 16.5
+            you used the constant 26.6, which is for gpm and feet. For m³/h and meters it is 16.5.
         natural logarithm: y = ln(B)
             you took the natural logarithm of B. The formula uses base 10.
         not derated: Q_oil = Q

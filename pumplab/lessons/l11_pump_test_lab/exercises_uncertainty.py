@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Decision, Option, Part
 from pumplab.practice.registry import worked
 
 _TWO_FIGURES = 0.05  # An error bar is usually quoted to two figures.
@@ -165,6 +165,16 @@ worked(
             you subtracted the square for the torque. A divisor adds uncertainty, like any factor.
         """,
     sensible=_guarantee_verdict,
+    decision=Decision(
+        "Does the test contradict the guarantee of 82 %?",
+        "η + δη < 0.82",
+        Option("Yes", "Even the top of the error bar is below 82 %."),
+        Option(
+            "No",
+            "The top of the error bar is not below 82 %, so the pump may be as good as promised.",
+        ),
+        hint="The true efficiency may lie anywhere within the error bar. Compare its top with 82 %.",
+    ),
     require="0.74 < η < 0.86 and r_T > 0.45 * r_η",
 )
 

@@ -298,6 +298,8 @@ worked(
             you left out the slip.
         slip factor on the whole swirl: u_slip = u_ideal * pi * sin(β_2) / n
             you multiplied the ideal swirl by σ = 1 − π sin β₂/n. That factor multiplies only U₂.
+        slip factor for the ratio: μ = 1 - u_slip / U_2
+            you gave Stodola's slip factor, which compares the loss with U₂. Compare it with the ideal swirl.
         Wiesner for Stodola: u_slip = U_2 * sqrt(sin(β_2)) / n**0.7
             you used Wiesner's formula from lesson 5. This problem asks for Stodola's.
         2g in Euler's equation: H_E = H_E / 2

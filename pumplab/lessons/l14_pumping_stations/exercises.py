@@ -55,6 +55,10 @@ worked(
         """
         constant for other units: k = 4.72
             you used the constant for ft³/s and feet with gpm and inches. Each set of units has its own.
+        constant for other units: k = 10.67
+            you used the constant 10.67, which is for m³/s and meters, with gpm and inches.
+        constant for other units: S = 10.67 * (number(Q, 'ft³/s') / C)**1.852 / number(D, 'ft')**4.87
+            you used the SI constant 10.67 with ft³/s and feet. Those units take 4.72.
         constant for psi: k = 4.52
             you used the constant 4.52, which gives psi for each foot of pipe. A head is wanted.
         flow squared: S = k * (number(Q, 'gpm') / C)**2 / number(D, 'in')**4.87
@@ -133,6 +137,8 @@ worked(
         """
         first guess kept: f = 0.02
             you kept the guess f = 0.02. Find Re from your velocity, and read a better f.
+        roughness for relative roughness: ε_r = ε / '1 m'
+            you took the roughness in meters as ε/D. Divide it by the bore.
         smooth pipe: ε_r = 0
             you read the curve for a smooth pipe. Follow the curve for your ε/D.
         fittings left out: ΣK = 0
@@ -191,6 +197,8 @@ worked(
     slips="""
         flow in liters: D = (10.67 * (number(Q, 'L/s') / C)**1.852 / S)**(1 / 4.87) * '1 m'
             you put the flow in L/s. The constant 10.67 is for m³/s.
+        constant for other units: D = (4.72 * (number(Q, 'm³/s') / C)**1.852 / S)**(1 / 4.87) * '1 m'
+            you used the constant for ft³/s and feet with SI units. For m³/s and meters it is 10.67.
         fifth root: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S)**(1 / 5) * '1 m'
             you took the fifth root. In Hazen-Williams the bore has the power 4.87.
         rounded down: D_s = D_s - ΔD

@@ -220,6 +220,8 @@ worked(
             you left out the recycle line. It stays open, and takes a part of the pump's flow.
         pump's flow: Q_d = sqrt((H_0 - h_J) / a)
             you gave the pump's flow. A part of that returns to the feed tank.
+        recycle kept: Q_d = (sqrt((a + R_d) * (H_0 - z) - a * R_d * Q_min**2) - a * Q_min) / (a + R_d)
+            you kept the recycled flow as it was with the valve shut. It falls, because the head falls.
         recycle subtracted afterward: Q_d = sqrt((H_0 - z) / (a + R_d)) - Q_min
             you solved without the recycle line, and then subtracted its flow. Both lines share one head,
             so solve for them together.

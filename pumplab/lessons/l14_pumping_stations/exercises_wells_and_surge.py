@@ -1,7 +1,7 @@
 """Lesson 14: the numerical exercises on wet wells and surge."""
 
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Decision, Option, Part
 from pumplab.practice.registry import worked
 
 worked(
@@ -208,4 +208,16 @@ worked(
         as an air vessel, and a simulation to size it.
         """,
     require="H_min > '25 m'",
+    decision=Decision(
+        "May the pipe be designed for this highest head?",
+        "z_boil > H_static",
+        Option("Yes, it is the highest that can occur", "The water boils nowhere in the main."),
+        Option(
+            "No, the real head can be far higher",
+            "The upper part of the main is more than 10 m above the lowest head, so the water boils "
+            "there. When the separated parts meet again, the head exceeds Joukowsky's value.",
+        ),
+        hint="Your estimate assumes that nothing boils. The lowest head travels along the whole main: "
+        "what is the gauge head then, near the top?",
+    ),
 )

@@ -8,7 +8,7 @@ from typing import Any
 
 from pumplab.practice.checking.results import Result
 
-FORMAT = 1
+FORMAT = 2
 
 
 class NewerFormat(Exception):
@@ -17,7 +17,10 @@ class NewerFormat(Exception):
 
 @dataclass
 class Attempt:
-    """The fields are those of the stored file, which docs/progress.md describes."""
+    """The fields are those of the stored file, which docs/progress.md describes.
+
+    A file of format 1 lacks the last four, and gets their defaults.
+    """
 
     exercise: str
     seed: str | None
@@ -34,6 +37,10 @@ class Attempt:
     marked_at: float = 0.0
     set_as: str | None = None
     chosen_at: float = 0.0
+    skipped: list[str] = field(default_factory=list)
+    working: str = ""
+    worked: str = ""
+    finished: bool = False
 
     def note_result(self, result: Result, needed: Iterable[str], slips: Iterable[str]) -> None:
         """Count a check. The same check again, as in Run All, changes nothing."""

@@ -10,6 +10,7 @@ from pumplab.practice.stating.calculation import Calculation
 from pumplab.practice.stating.measures import Unit
 from pumplab.units import quantity
 from pumplab.units.arguments import measures
+from pumplab.units.definitions import STANDARD_ATMOSPHERE
 from pumplab.units.kinds import KINDS
 
 _MARKED_KINDS = {"g": "gauge_pressure", "e": "gauge_pressure", "a": "absolute_pressure"}
@@ -33,7 +34,8 @@ class Asked:
     """One step as a question: a part as its author set it, any other with the usual tolerance.
 
     ``right`` and ``band`` are in a formula's units, in which a speed counts turns. ``si`` is the
-    right value as ``part`` judges it.
+    right value as ``part`` judges it. ``convention`` says how we count it, if people differ, and
+    ``variants`` are its values when it is counted in the other ways.
     """
 
     def __init__(self, calculation: Calculation, symbol: str, parts: Mapping[str, Part]) -> None:
@@ -47,3 +49,32 @@ class Asked:
         self.right = calculation.values[symbol]
         self.si = self.right * to_si
         self.band = self.part.band(self.si) / to_si
+        self.convention, self.variants = _conventions(calculation, symbol)
+
+
+def _conventions(calculation: Calculation, symbol: str) -> tuple[str, list[float]]:
+    step, right = calculation.steps[symbol], calculation.values[symbol]
+    if re.fullmatch("f(_[a-z]+)?", symbol):
+        return "Give Darcy's factor, which is four times Fanning's.", [right / 4]
+    air = next((name for name in ("P_atm", "h_atm") if name in calculation.texts), None)
+    if step.unit.text != step.unit.bare:
+        atmosphere = calculation.values["P_atm"] if air == "P_atm" else STANDARD_ATMOSPHERE
+        if _kind(step.unit, step.what) == "gauge_pressure":
+            return "Give a gauge pressure, which is negative in a vacuum.", [
+                -right,
+                right + atmosphere,
+            ]
+        return "Give an absolute pressure.", [right - atmosphere]
+    if air and re.fullmatch("h_(s|d|P[sd]?)", symbol):
+        gauge = calculation.with_given(air, 0.0)[symbol]
+        if gauge != right and "above" not in step.what:
+            return "Give it as an absolute head, with the atmosphere in it.", [gauge]
+    if (
+        right < 0
+        and {"z_s", "Δz"} & {symbol, *calculation.working.uses[symbol]}
+        and "NPSH" not in symbol
+    ):
+        return "Count upward as positive, and downward as negative.", [-right]
+    if re.fullmatch("h_f.*", symbol):
+        return "Give a loss as a positive number.", [-right]
+    return "", [-right] * (right < 0 or symbol.startswith("Δ"))

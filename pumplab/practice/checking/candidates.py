@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from pumplab.errors import PumplabError
 from pumplab.practice import rules
-from pumplab.practice.checking.likely_slips import Cause, Edit, likely_slips
+from pumplab.practice.checking.edits import Cause, Edit
+from pumplab.practice.checking.likely_slips import likely_slips
 from pumplab.practice.stating.calculation import Calculation
 from pumplab.practice.stating.conversions import Plan
 from pumplab.practice.stating.formulas import Tree, replaced, symbols, walk
@@ -24,6 +25,11 @@ class Candidate:
     rank: int
     formulas: Mapping[str, Tree]
     halves: tuple[int, ...] = ()
+
+    @property
+    def weight(self) -> float:
+        """How likely it is, among the candidates of every rank."""
+        return self.cause.weight * rules.RANK_WEIGHTS[self.rank]
 
 
 def _formulas(working: Working, edits: Sequence[Edit]) -> dict[str, Tree] | None:
@@ -100,7 +106,7 @@ def candidates(calculation: Calculation, plans: Mapping[str, Plan]) -> list[Cand
         if a.name != b.name and (formulas := _formulas(working, a.edits + b.edits)):
             words, weight = (
                 f"{a.words}, and also {b.words}",
-                rules.PAIR_WEIGHT * a.weight * b.weight,
+                one.weight * two.weight,
             )
             both = Cause(f"{a.name} and {b.name}", words, weight, a.edits + b.edits)
             found.append(Candidate(both, PAIR, formulas, (i, j)))

@@ -1,6 +1,6 @@
 """What is decided about the answers to a worked exercise. The site's checker.js follows this."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ class _Page:
     refused: dict[str, Verdict] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
     entries: dict[str, Entry] = field(default_factory=dict)
+    otherwise: set[str] = field(default_factory=set)  # right, but counted in another way
 
 
 class _Why(NamedTuple):
@@ -35,12 +36,14 @@ class _Why(NamedTuple):
 class _Place(NamedTuple):
     """The first line that is known to be wrong, and the step to ask for if it may be an earlier one.
 
-    ``short`` says that it is a least value which was only rounded down, and needs no search.
+    ``short`` says that it is a least value which was only rounded down, and needs no search. ``suspects``
+    are the lines that are left, if the student has none of the values that would tell them apart.
     """
 
     first: str | None = None
     ask: str | None = None
     short: bool = False
+    suspects: Sequence[str] = ()
 
 
 class Checker:
@@ -59,10 +62,13 @@ class Checker:
         bands = {symbol: each.band for symbol, each in self.steps.items()}
         return Matcher(self._calculation, self._candidates, bands)
 
-    def result(self, answers: Mapping[str, Any], prompt: str) -> Result:
+    def result(
+        self, answers: Mapping[str, Any], prompt: str, skipped: Collection[str] = ()
+    ) -> Result:
         page = self._read(answers)
+        self._allow_conventions(page)
         whys = self._explain(page.entries)
-        place = self._locate(page, whys)
+        place = self._locate(page, whys, skipped)
         verdicts = {symbol: self._verdict(symbol, page, whys, place.ask) for symbol in self.steps}
         advice = self._advice(page.entries, place, verdicts)
         return self._named(verdicts, place, advice, prompt)
@@ -72,7 +78,9 @@ class Checker:
         for symbol, asked in self.steps.items():
             reading = read(answers.get(asked.step.name), asked.part, asked.si)
             if isinstance(reading, Verdict):
-                page.refused[symbol] = reading
+                # A step that is gauge where ours is absolute is no mistake. It is asked for again.
+                again = reading.slip == "gauge for absolute" and not asked.is_part
+                page.refused[symbol] = Verdict("unreadable", reading.message) if again else reading
                 continue
             value = reading.value / asked.step.unit.to_si
             right, size = asked.part.accepts(reading.value, asked.si), abs(value)
@@ -82,6 +90,26 @@ class Checker:
 
     def _source(self, symbol: str, entries: Mapping[str, Entry]) -> str | None:
         return carried_from(self._calculation, symbol, entries, self.steps[symbol].band)
+
+    def _allow_conventions(self, page: _Page) -> None:
+        """A step with the other sign or datum is right, if later values show that it was used well."""
+        entries, sources = page.entries, self._calculation.working.sources
+        for symbol, entry in entries.items():
+            asked, later = self.steps[symbol], [s for s in entries if symbol in sources(s)]
+            share = asked.band / (abs(asked.right) or 1.0)
+            if (
+                not (asked.is_part or entry.right)
+                and any(
+                    abs(entry.value - value) <= share * abs(value) + entry.fine
+                    for value in asked.variants
+                )
+                and later
+                and not any(
+                    not entries[s].right and self._source(s, entries) == symbol for s in later
+                )
+            ):
+                entries[symbol] = Entry(asked.right, True, entry.fine, entry.coarse)
+                page.otherwise.add(symbol)
 
     def _explain(self, entries: Mapping[str, Entry]) -> dict[str, _Why]:
         """Each wrong value follows from an earlier one, shares its slip, or has slips of its own."""
@@ -98,7 +126,7 @@ class Checker:
             whys[symbol] = _Why(next(sharing, None), self.matcher.matches(symbol, entries))
         return whys
 
-    def _locate(self, page: _Page, whys: Mapping[str, _Why]) -> _Place:
+    def _locate(self, page: _Page, whys: Mapping[str, _Why], skipped: Collection[str]) -> _Place:
         unfit = {symbol for symbol, verdict in page.refused.items() if verdict.status == "wrong"}
         first = next((symbol for symbol in self.steps if symbol in whys or symbol in unfit), None)
         if first is None or first in unfit:
@@ -112,8 +140,10 @@ class Checker:
         if search.suspects == {first}:
             return _Place(first)
         questions = sum(not self.steps[symbol].is_part for symbol in page.entries)
+        unknown = {symbol for symbol, each in self.steps.items() if each.step.name in skipped}
+        ask = search.question(whys[first].matches if first in whys else [], questions, unknown)
         return _Place(
-            first, search.question(whys[first].matches if first in whys else [], questions)
+            first, ask, suspects=[] if ask else [s for s in self.steps if s in search.suspects]
         )
 
     def _verdict(
@@ -122,6 +152,8 @@ class Checker:
         if symbol in page.refused:
             return page.refused[symbol]
         reading = page.readings[symbol]
+        if symbol in page.otherwise:
+            return self.feedback.otherwise(symbol, reading)
         if symbol not in whys:
             return self.feedback.passing(symbol, reading, self.matcher.nearer(symbol, page.entries))
         if source := whys[symbol].source:
@@ -136,6 +168,8 @@ class Checker:
         told = len(verdicts[place.first].slips)
         if place.ask:
             return self.feedback.question(place.ask, told)
+        if place.suspects:
+            return self.feedback.among(place.suspects, told)
         searched = len(entries) > sum(each.is_part for each in self.steps.values())
         if place.first in entries and not place.short and (searched or not told):
             return self.feedback.place(place.first, entries[place.first].right, told)
@@ -151,6 +185,6 @@ class Checker:
             for symbol, verdict in verdicts.items()
             if verdict.status != "blank" or self.steps[symbol].is_part
         }
-        first_wrong = None if place.ask else names.get(place.first or "")
+        first_wrong = None if place.ask or place.suspects else names.get(place.first or "")
         ask = names.get(place.ask or "")
         return Result(shown, prompt, first_wrong=first_wrong, ask=ask, advice=advice)

@@ -10,7 +10,15 @@ from pumplab.practice import rules
 from pumplab.practice.checking.asking import Asked
 from pumplab.practice.checking.candidates import AUTHORED, GENERATED, PAIR
 from pumplab.practice.checking.causes import Match
-from pumplab.practice.checking.judging import Reading, Verdict, caution, gap, general_slip, praise
+from pumplab.practice.checking.judging import (
+    Reading,
+    Verdict,
+    caution,
+    gap,
+    general_slip,
+    praise,
+    written,
+)
 from pumplab.practice.checking.sentences import say
 from pumplab.practice.stating import typeset
 from pumplab.practice.stating.calculation import Calculation
@@ -32,6 +40,13 @@ class Feedback:
         cause = nearer.candidate.cause
         words = f"{say('nearer', words=cause.words)} {cause.advice}"
         return caution(reading, asked.part, asked.si, words)
+
+    def otherwise(self, symbol: str, reading: Reading) -> Verdict:
+        """On a step that has the other sign or datum, and was used rightly."""
+        asked = self._asked[symbol]
+        return Verdict(
+            "right", say("otherwise", exact=written(asked.si, asked.part)), reading.read_as
+        )
 
     def following(self, symbol: str, reading: Reading, source: str, close: bool) -> Verdict:
         """On a value that is right for an earlier one, which may itself be ``close`` enough."""
@@ -143,17 +158,37 @@ class Feedback:
         opening = {0: "What", 1: "If that is not the cause: what"}.get(
             causes, "To tell which: what"
         )
-        return f"{opening} did you get for {self._steps[ask].what}?"
+        asked = self._asked[ask]
+        symbol = "" if ask in asked.part.ask.split() else f" ({typeset.marked_up(ask)})"
+        words = f"{opening} did you get for {asked.part.ask}{symbol}?"
+        return f"{words} {asked.convention * ('absolute' not in asked.part.ask)}".strip()
+
+    def among(self, suspects: Sequence[str], causes: int) -> str:
+        """Where the slip may be, when the student has no value that would tell. The last is wrong."""
+        names = [self._steps[symbol].what for symbol in suspects]
+        few = len(names) <= rules.MOST_CAUSES
+        lines = (
+            say("one of", lines=" or ".join(names)) if few else say("on the way", what=names[-1])
+        )
+        place = say("if not, among" if causes else "among", lines=lines)
+        return " ".join(
+            filter(None, [place, "" if causes else self.should_be(suspects[-1]), say("other ways")])
+        )
 
     def place(self, symbol: str, close: bool, causes: int) -> str:
         """Where the slip is, and what that line should be. It gives no value."""
-        step, what = self._steps[symbol], self._calculation.working.what
+        step = self._steps[symbol]
         if close:
             again = "Read" if step.chart else "Work out"
             return f"{again} {step.what} again, and keep more figures of it."
         place = f"The first mistake is in the line for {step.what}."
-        if causes or step.by_hand:
-            return place + (" Read it from the chart again." if step.chart and not causes else "")
+        return place if causes else f"{place} {self.should_be(symbol)}".strip()
+
+    def should_be(self, symbol: str) -> str:
+        """A line's formula, for a student whose mistake in it has no known cause."""
+        step, what = self._steps[symbol], self._calculation.working.what
+        if step.by_hand:
+            return "Read it from the chart again." if step.chart else ""
         meanings = [
             f"{typeset.marked_up(s)} is {what[s]}"
             for s in symbols(step.formula)
@@ -161,4 +196,4 @@ class Feedback:
         ]
         line = f"{typeset.marked_up(symbol)} = {typeset.as_text(step.formula)}"
         line += f", where {'; '.join(meanings)}" if meanings else ""
-        return f"{place} It should be {line}. Check the units too."
+        return f"The formula is {line}. Check the units too."

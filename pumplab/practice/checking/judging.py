@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal
 
 from pumplab.errors import PumplabError
@@ -49,28 +50,32 @@ class Reading:
     @property
     def fine(self) -> float:
         """The share by which it may have been rounded, if it was kept to the usual figures."""
-        return self._rounding(rules.FINE_FIGURES) * _TIE
+        return rounded_by(self.number, rules.FINE_FIGURES) * _TIE
 
     @property
     def coarse(self) -> float:
         """The same, if it was kept to no more figures than were typed."""
-        return min(self._rounding(rules.COARSE_FIGURES), rules.COARSE_MOST)
+        return min(rounded_by(self.number, rules.COARSE_FIGURES), rules.COARSE_MOST)
 
-    def _rounding(self, least: int) -> float:
-        lead = f"{abs(self.number):.9e}".partition("e")[0]
-        digits = len(lead.replace(".", "").rstrip("0"))
-        return float(5 / (float(lead) or 1.0) / 10 ** max(digits, least))
+
+@lru_cache(maxsize=4096)
+def rounded_by(number: float, least: int) -> float:
+    """The share by which a typed number may have been rounded, if it has at least so many figures."""
+    lead = f"{abs(number):.9e}".partition("e")[0]
+    digits = len(lead.replace(".", "").rstrip("0"))
+    return float(5 / (float(lead) or 1.0) / 10 ** max(digits, least))
 
 
 def read_answer(typed: Given, kind: str) -> Quantity:
     """``quantity``, with the short forms that only the kind of answer makes plain.
 
-    >>> read_answer("199k", "number"), read_answer("300k", "temperature")
-    (199,000, 300 K)
+    >>> read_answer("199k", "number"), read_answer("300k", "temperature"), read_answer("4 pumps", "number")
+    (199,000, 300 K, 4)
     """
     if isinstance(typed, str) and len(typed) <= LONGEST and kind != "temperature":
         typed = re.sub(r"(?<=\d) ?[kK]\s*$", "e3", typed)
         typed = re.sub(r"(?i)\W+abs(olute)?\W*$", "", typed) if kind == "head" else typed
+        typed = re.sub(r"(?i)(?<=\d) (pump|stage)s?\s*$", "", typed) if kind == "number" else typed
     return quantity(typed)
 
 
@@ -104,7 +109,7 @@ def _wrong_dimension(given: Quantity, part: Part) -> Verdict:
         wanted=wanted(part),
         advice=say("head or pressure" if linked else "follow the units"),
     )
-    return Verdict("wrong", message, str(given), "wrong dimension")
+    return Verdict("wrong", message, str(given), "wrong dimension", slips=("wrong dimension",))
 
 
 def _in_si(given: Quantity, part: Part) -> float:
@@ -146,7 +151,9 @@ def read(typed: Any, part: Part, right: float) -> Reading | Verdict:
     asked = part.kind.removesuffix("_pressure")
     if datum(given) and asked in ("gauge", "absolute") and datum(given) != asked:
         message = say("gauge for absolute", datum=datum(given), wanted=wanted(part))
-        return Verdict("wrong", message, as_typed, "gauge for absolute")
+        return Verdict(
+            "wrong", message, as_typed, "gauge for absolute", slips=("gauge for absolute",)
+        )
     comma = isinstance(typed, str) and bool(re.search(r"\d,\d{3}(?!\d)", typed))
     return Reading(value, float(given.m), read_as, comma)
 

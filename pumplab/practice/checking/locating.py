@@ -59,8 +59,8 @@ class Search:
         unnoticed = rules.UNNOTICED * abs(calculation.values[step]) + calculation.reading(step)
         return effect[step] * share > unnoticed + rules.CLEARLY * (off + calculation.rounding(step))
 
-    def question(self, matches: Sequence[Match], asked: int) -> str:
-        """The step to ask about. It tests the causes found, unless that would cost a question."""
+    def question(self, matches: Sequence[Match], asked: int, skipped: set[str]) -> str | None:
+        """The step to ask about, if any is left. It tests the causes found, unless that costs a question."""
         working, right = self._calculation.working, self._calculation.values
         spoiled_by = {
             step: frozenset(
@@ -70,7 +70,7 @@ class Search:
                 - {self._symbol}
             )
             for step in working.steps
-            if step in self.suspects - {self._symbol}
+            if step in self.suspects - {self._symbol} - skipped
         }
 
         def splits(suspects: frozenset[str]) -> dict[str, tuple[int, int]]:
@@ -86,7 +86,8 @@ class Search:
         def needed(suspects: frozenset[str]) -> tuple[int, int]:
             return min(splits(suspects).values(), default=(0, 0))
 
-        costs = splits(self.suspects)
+        if not (costs := splits(self.suspects)):
+            return None
         allowed = max(rules.MOST_QUESTIONS - asked, min(costs.values())[0])
 
         def merit(step: str) -> tuple[object, ...]:

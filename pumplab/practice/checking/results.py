@@ -28,7 +28,7 @@ class Result(Shown):
         advice: str = "",
     ) -> None:
         wrong = (name for name, verdict in parts.items() if verdict.status == "wrong")
-        self.first_wrong = first_wrong or (None if ask else next(wrong, None))
+        self.first_wrong = first_wrong or (None if advice else next(wrong, None))
         self.ask, self.advice = ask, advice
         self.parts, self._prompt, self._preface = dict(parts), prompt, preface
         self._answered = {name: v for name, v in parts.items() if v.status != "blank"}

@@ -2,10 +2,14 @@
 // pumplabForm(element, backend) draws it, and returns its clean-up.
 
 import { find, findAll, targetOf } from "../../elements.js";
+import { button, fold, make, present, unseen, words } from "./making.js";
+import { WorkingBox } from "./working.js";
 
+/** @import { Line, Symbol } from "./working.js" */
 /** @typedef {string} Html The author's markup. All other strings are set as text. */
 /** @typedef {string | null} Seed */
 /** @typedef {Record<string, string>} Answers The text in each box, by name. */
+/** @typedef {[answers: Answers, working?: string]} Filled */
 /**
  * @typedef {{name: string, label: Html, step?: boolean, heading?: string, example?: string,
  *   choices?: string[]}} Box
@@ -23,11 +27,17 @@ import { find, findAll, targetOf } from "../../elements.js";
  * @property {{alt: string, width: number, height: number} | null} chart
  * @property {Box[]} boxes
  * @property {{letter: string, text: Html}[]} [options]
+ * @property {Html} [question] What the options answer, if the statement does not end in it.
  * @property {Answers} typed As they stand.
  * @property {Answers} checked As last checked.
  * @property {Feedback[]} feedback
  * @property {string} advice
  * @property {string | null} ask The box that the advice asks for.
+ * @property {{name: string, label: string}[]} [others] Steps that the student may give instead.
+ * @property {Symbol[]} [symbols] If it takes the student's own working.
+ * @property {string} [working] As it stands.
+ * @property {string} [worked] As last worked out, which gave the `lines`.
+ * @property {Line[]} [lines]
  * @property {string} nothing_yet What to say when an empty form is checked.
  * @property {Html[]} hints Those shown.
  * @property {number} hint_count
@@ -44,12 +54,15 @@ import { find, findAll, targetOf } from "../../elements.js";
 /**
  * @typedef {object} Backend
  * @property {() => View | Promise<View>} state
- * @property {(answers: Answers) => View | Promise<View>} check
+ * @property {(...filled: Filled) => View | Promise<View>} check
+ * @property {(...filled: Filled) => View | Promise<View>} work Works out the student's lines.
+ * @property {(step: string, ...filled: Filled) => View | Promise<View>} skip The student does not have it.
+ * @property {(step: string, ...filled: Filled) => View | Promise<View>} offer The student does.
  * @property {() => View | Promise<View>} hint
  * @property {(shown: boolean) => View | Promise<View>} solution
  * @property {(choice?: {seed: Seed}) => View | Promise<View>} numbers With no choice, new ones.
  * @property {() => View | Promise<View>} clear
- * @property {(answers: Answers) => void | Promise<void>} save Keeps what is typed.
+ * @property {(...filled: Filled) => void | Promise<void>} save Keeps what is typed.
  * @property {() => string | Promise<string>} chart The address of the chart's picture.
  * @property {string} slow What to say while an answer is late.
  */
@@ -57,34 +70,6 @@ import { find, findAll, targetOf } from "../../elements.js";
 const SLOW_MS = 4000;
 const SAVE_MS = 600;
 let forms = 0;
-
-/** @type {(children: (Node | string | undefined | null)[]) => (Node | string)[]} */
-const present = (children) => children.flatMap((child) => child || []);
-
-/**
- * An element. The attribute `html` is its markup, and a function is a listener, as in `onclick`.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag @param {Record<string, string | number | EventListener | undefined>} attributes
- * @param {(Node | string | undefined | null)[]} children
- */
-function make(tag, attributes = {}, ...children) {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (name === "html") node.innerHTML = String(value);
-    else if (typeof value === "function") node.addEventListener(name.slice(2), value);
-    else if (value != null) node.setAttribute(name, String(value));
-  }
-  node.append(...present(children));
-  return node;
-}
-
-/** Text in which h_{fs} has a subscript, and nothing else is markup. @param {string} text */
-const words = (text) =>
-  text.split(/_\{([^{}]*)\}/).map((piece, i) => (i % 2 ? make("sub", {}, piece) : piece));
-/** @param {string} text */
-const unseen = (text) => make("span", { class: "pumplab-unseen" }, text);
-/** @param {string} text @param {() => void} onclick */
-const button = (text, onclick) => make("button", { type: "button", onclick }, text);
 
 /** What is filled in, in a form or in the site's still copy of one. @type {(boxes: Element) => Answers} */
 export function answersIn(boxes) {
@@ -101,6 +86,10 @@ class Form {
   chart = null;
   /** @type {HTMLElement | null} */
   seedBox = null;
+  /** @type {HTMLElement | undefined} */
+  options;
+  /** @type {WorkingBox | undefined} */
+  working;
   /** @type {Timer} */
   unsaved;
 
@@ -151,10 +140,10 @@ class Form {
     this.answers.addEventListener("input", () => this.edited());
     this.answers.addEventListener("change", () => this.save());
     this.answers.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
       const input = targetOf(event);
-      if (input instanceof HTMLInputElement && input.type === "radio") input.checked = true;
+      if (event.key !== "Enter" || event.isComposing || !(input instanceof HTMLInputElement)) return;
+      event.preventDefault();
+      if (input.type === "radio") input.checked = true;
       this.check();
     });
     element.replaceChildren(this.root);
@@ -184,6 +173,11 @@ class Form {
     return answersIn(this.answers);
   }
 
+  /** @returns {Filled} */
+  filled() {
+    return this.working ? [this.typed(), this.working.box.value] : [this.typed()];
+  }
+
   edited() {
     this.dimOutdated();
     clearTimeout(this.unsaved);
@@ -194,7 +188,7 @@ class Form {
     if (!this.unsaved) return;
     this.dropUnsaved();
     // If this fails, so will the next check, which says so.
-    Promise.resolve(this.backend.save(this.typed())).catch(() => {});
+    Promise.resolve(this.backend.save(...this.filled())).catch(() => {});
   }
 
   dropUnsaved() {
@@ -202,17 +196,33 @@ class Form {
     this.unsaved = undefined;
   }
 
-  async check() {
+  /** @param {() => View | Promise<View>} action One that marks the boxes. */
+  async check(action = () => this.backend.check(...this.filled())) {
     this.dropUnsaved();
     const from = document.activeElement;
-    if (!(await this.act(() => this.backend.check(this.typed())))) return;
-    const { feedback, ask, nothing_yet } = this.view;
-    if (!feedback.length) this.say(nothing_yet);
+    if (!(await this.act(action))) return;
+    const { feedback, ask, nothing_yet, lines } = this.view;
+    if (!feedback.length && !lines?.length) this.say(nothing_yet);
     // Go to the box that is asked for, or out of one that has gone; but not if the reader moved on.
     if (document.activeElement !== from && from?.isConnected) return;
     const asked = ask && this.rows.get(ask)?.querySelector("input");
     if (asked) asked.focus();
     else if (!from?.isConnected) this.buttons.check.focus();
+  }
+
+  /** @param {string} step */
+  async offer(step) {
+    this.dropUnsaved();
+    await this.act(() => this.backend.offer(step, ...this.filled()));
+    this.rows.get(step)?.querySelector("input")?.focus();
+  }
+
+  /** A line's result becomes an answer. @param {string} part @param {string} value */
+  answer(part, value) {
+    const input = find(this.answers, `input[name="${part}"]`, HTMLInputElement);
+    input.value = value;
+    input.focus();
+    this.check();
   }
 
   hint() {
@@ -271,8 +281,12 @@ class Form {
       this.rows.clear();
       this.hints.replaceChildren();
       this.urged = false;
-      if (view.options) this.drawOptions(view.options);
+      this.options = undefined;
+      if (view.symbols) this.working ??= this.makeWorking(view.symbols);
+      this.working?.reset(view.working ?? "");
     }
+    this.drawOptions();
+    this.working?.draw(view.lines ?? [], view.worked ?? "");
     this.drawBoxes();
     this.drawFeedback();
     this.drawHelp();
@@ -327,8 +341,23 @@ class Form {
     return box;
   }
 
-  /** @param {NonNullable<View["options"]>} options */
-  drawOptions(options) {
+  /** @param {Symbol[]} symbols */
+  makeWorking(symbols) {
+    const working = new WorkingBox(`${this.key}-working`, symbols, {
+      edited: () => this.edited(),
+      work: () => this.act(() => this.backend.work(...this.filled())),
+      answer: (part, value) => this.answer(part, value),
+      label: (part) => this.rows.get(part)?.querySelector("label")?.textContent ?? part,
+    });
+    working.box.addEventListener("blur", () => this.save());
+    this.hints.before(working.root);
+    return working;
+  }
+
+  drawOptions() {
+    const { options, question } = this.view;
+    if (!options) this.options?.remove();
+    if (!options || this.options?.isConnected) return;
     const labels = options.map(({ letter, text }) => {
       const input = make("input", { type: "radio", name: `${this.key}-choice`, value: letter });
       input.checked = this.view.typed.choice === letter;
@@ -340,7 +369,11 @@ class Form {
         make("span", { html: text }),
       );
     });
-    this.status.before(make("div", { role: "radiogroup", "aria-labelledby": this.title.id }, ...labels));
+    const heading =
+      question && make("div", { class: "pumplab-question", id: `${this.key}-question`, html: question });
+    const about = { role: "radiogroup", "aria-labelledby": (heading || this.title).id, style: "order:800" };
+    this.options = make("div", about, heading, ...labels);
+    this.status.before(this.options);
   }
 
   // A box that is there is left alone, since the reader may be typing in it.
@@ -353,7 +386,9 @@ class Form {
     }
     boxes.forEach((box, place) => {
       const row = this.rows.get(box.name) ?? this.makeRow(box);
-      if (!this.rows.has(box.name)) this.status.before(row);
+      // It goes after the box before it, so that Tab follows what is seen.
+      const previous = this.rows.get(boxes[place - 1]?.name);
+      if (!this.rows.has(box.name)) previous ? previous.after(row) : this.status.before(row);
       this.rows.set(box.name, row);
       row.style.order = String(3 * place + 1);
     });
@@ -394,7 +429,8 @@ class Form {
     const place = (name) => boxes.findIndex((box) => box.name === name);
     const lines = feedback.map(({ name, label, status, read_as, message }) => {
       const boxed = place(name) >= 0;
-      const reading = options ? `You chose ${read_as}. ` : `Read as ${read_as}. `;
+      const chosen = options && name === "choice";
+      const reading = chosen ? `You chose ${read_as}. ` : `Read as ${read_as}. `;
       return make(
         "div",
         {
@@ -404,16 +440,15 @@ class Form {
           "data-status": status,
           style: `order:${boxed ? 3 * place(name) + 2 : 900}`,
         },
-        boxed || options ? unseen(`${label}. `) : make("b", {}, `${label}. `),
+        boxed || chosen ? unseen(`${label}. `) : make("b", {}, `${label}. `),
         read_as && make("span", { class: "pumplab-read" }, reading),
         ...words(message),
       );
     });
     if (advice) {
       const order = boxes[place(ask)]?.step ? 3 * place(ask) : 901;
-      lines.push(
-        make("div", { class: "pumplab-line pumplab-advice", style: `order:${order}` }, ...words(advice)),
-      );
+      const about = { class: "pumplab-line pumplab-advice", style: `order:${order}` };
+      lines.push(make("div", about, ...words(advice), this.makeWaysOut()));
     }
     // With no child at all, the region has no box, and may be taken for a hidden one.
     this.status.replaceChildren(unseen(""), ...lines);
@@ -423,6 +458,17 @@ class Form {
       ((radio && input.parentElement) || input).dataset.status = line?.status ?? "";
     }
     this.dimOutdated();
+  }
+
+  /** For a student who does not have the value that is asked for. */
+  makeWaysOut() {
+    const { ask, others = [] } = this.view;
+    const skip =
+      ask &&
+      button("I did not work that out", () => this.check(() => this.backend.skip(ask, ...this.filled())));
+    const offers = others.map(({ name, label }) => button(label, () => this.offer(name)));
+    const list = offers.length ? fold("I have another value", offers) : null;
+    return skip || list ? make("div", { class: "pumplab-ways" }, skip, list) : null;
   }
 
   // Feedback on what has since been changed stays readable, but loses its color.

@@ -4,7 +4,6 @@
 """
 
 import base64
-import itertools
 import time
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -41,7 +40,16 @@ def _chart_address(name: str, units: str) -> str:
 class Form:
     """What all forms do. ``task`` has the numbers now shown, and ``first`` those set."""
 
-    ACTIONS = ("state", "save", "check", "hint", "solution", "numbers", "clear", "chart")
+    ACTIONS: tuple[str, ...] = (
+        "state",
+        "save",
+        "check",
+        "hint",
+        "solution",
+        "numbers",
+        "clear",
+        "chart",
+    )
     KIND = "exercise"
     NOTHING_YET = "Type a number and its unit in a box first."
 
@@ -76,8 +84,7 @@ class Form:
         """The view as it stands."""
         task, attempt = self.task, self.store.attempt(self.task.id, self.task.seed)
         checked, sketch = self._known(attempt.checked), task.sketch
-        result = task.mark(checked) if checked else None
-        steps = [name for name in attempt.steps if name in task.steps and name not in task.parts]
+        result = self._marked(checked, attempt) if checked else None
         return {
             "id": task.id,
             "seed": task.seed,
@@ -86,7 +93,7 @@ class Form:
             "statement": unbroken(to_html(task.statement)),
             "sketch": sketch.html() if sketch else None,
             "chart": self._chart_size(),
-            "boxes": self.boxes() + [self.box(n, task.steps[n]) | {"step": True} for n in steps],
+            "boxes": self.boxes(),
             "typed": attempt.typed,
             "checked": checked,
             "feedback": list(self._feedback(result)) if result is not None else [],
@@ -108,21 +115,10 @@ class Form:
             attempt.typed = self._known(answers)
 
     def check(self, answers: Mapping[str, Any]) -> Json:
-        """Mark what is typed. A step's box stays until the part that it was asked for is right."""
-        typed, parts = self._known(answers), self.task.parts
-        result = self.task.mark(typed)
-        right = {name for name, verdict in result.parts.items() if verdict.status == "right"}
+        """Mark what is typed."""
         with self._editing() as attempt:
-            if done := {step for step, part in attempt.steps.items() if part in right}:
-                attempt.steps = {s: part for s, part in attempt.steps.items() if s not in done}
-                typed = {name: text for name, text in typed.items() if name not in done}
-                result = self.task.mark(typed)
-            if result.ask and result.ask not in parts:
-                wrong = (name for name in parts if result.parts[name].status == "wrong")
-                part = next(itertools.chain(wrong, attempt.steps.values(), reversed(parts)))
-                attempt.steps.setdefault(result.ask, part)
-            attempt.typed = attempt.checked = typed
-            self.task.count(result, attempt)
+            attempt.typed = attempt.checked = self._known(answers)
+            self.task.count(self._marked(attempt.checked, attempt), attempt)
         return self.state()
 
     def hint(self) -> Json:
@@ -150,6 +146,7 @@ class Form:
         """Empty the form. What it counted for progress stays."""
         with self._editing() as attempt:
             attempt.typed, attempt.checked, attempt.steps = {}, {}, {}
+            attempt.skipped, attempt.working, attempt.worked = [], "", ""
             attempt.hints, attempt.solution_open = 0, False
         return self.state()
 
@@ -162,6 +159,9 @@ class Form:
     def box(self, name: str, words: str) -> Json:
         """An answer box with these words on it."""
         return {"name": name, "label": unbroken(to_html(capital(words), inline=True))}
+
+    def _marked(self, answers: Mapping[str, str], attempt: Attempt) -> Result:
+        return self.task.mark(answers)
 
     def _editing(self) -> Any:
         return self.store.editing(self.task.id, self.task.seed)
@@ -204,8 +204,7 @@ class ExerciseForm(Form):
     """A numerical exercise's form."""
 
     def box(self, name: str, words: str) -> Json:
-        asked = self.task.checker.asked if name not in self.task.parts else self.task.problem.parts
-        kind = asked[name].kind
+        kind = (self.task.problem.parts.get(name) or self.task.checker.asked[name]).kind
         example = {"number": "number", "fraction": "number or %"}.get(kind)
         return super().box(name, words) | {"example": example or "number and unit"}
 

@@ -14,7 +14,7 @@ function needs(control, { key, ctrlKey, metaKey, altKey }) {
   if (key === "Enter") return true;
   if (ctrlKey || metaKey || altKey || ["Escape", "PageUp", "PageDown"].includes(key)) return false;
   if (control.matches("[type=radio]")) return !["ArrowLeft", "ArrowRight"].includes(key) || !presenting();
-  return control.matches("input, select") || !key.startsWith("Arrow");
+  return control.matches("input, select, textarea") || !key.startsWith("Arrow");
 }
 
 const presenting = () => document.body.dataset.jpDeckMode === "presenting";
@@ -47,6 +47,9 @@ export function render({ model, el }) {
   return pumplabForm(el, {
     save: ask("save"),
     check: ask("check"),
+    work: ask("work"),
+    skip: ask("skip"),
+    offer: ask("offer"),
     hint: ask("hint"),
     solution: ask("solution"),
     numbers: ask("numbers"),

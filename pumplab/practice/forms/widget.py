@@ -34,7 +34,9 @@ class FormWidget(WithStillForm, anywidget.AnyWidget):
             value = getattr(self.form, request["action"])(*request["arguments"])
             reply = {"id": request["id"], "value": value}
             if request["action"] == "save":
-                self.view = self.view | {"typed": request["arguments"][0]}
+                self.view = self.view | dict(
+                    zip(("typed", "working"), request["arguments"], strict=False)
+                )
             elif request["action"] != "chart":
                 self.view = value
         except PumplabError as error:

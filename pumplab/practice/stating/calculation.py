@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from pumplab.practice import rules
-from pumplab.practice.stating.formulas import ARITHMETIC, Tree, evaluate
+from pumplab.practice.stating.formulas import ARITHMETIC, Tree, evaluate, walk
 from pumplab.practice.stating.measures import Unit, split, system_of, unit
 from pumplab.practice.stating.steps import Working
 from pumplab.units import G
@@ -71,6 +71,23 @@ class Calculation:
             changed.add(symbol)
         return values
 
+    def givens(self, symbol: str) -> set[str]:
+        """The data on which a step rests."""
+        steps = {symbol} | self.working.sources(symbol)
+        return {used for step in steps for used in self.working.uses[step]} - self.steps.keys()
+
+    def with_given(self, symbol: str, value: float) -> dict[str, float]:
+        """The values if one given had another. What is done by hand stays as it is."""
+        values = self.values | {symbol: value}
+        for name, step in self.steps.items():
+            if name not in self._by_hand:
+                values[name] = evaluate(step.formula, values)
+        return values
+
+    @cached_property
+    def _by_hand(self) -> set[str]:
+        return {name for name, step in self.steps.items() if step.by_hand}
+
     @cached_property
     def effect(self) -> dict[str, dict[str, float]]:
         """``effect[a][b]`` is how far step b moves for each share by which step a is off.
@@ -90,6 +107,16 @@ class Calculation:
         return rules.PAPER * math.hypot(
             *(self.effect[a][symbol] for a in self.steps if a != symbol)
         )
+
+    @cached_property
+    def steepness(self) -> dict[str, float]:
+        """For each step, how far a power above the cube magnifies a rounded value on the way to it."""
+        found: dict[str, float] = {}
+        for symbol, step in self.steps.items():
+            powers = [n[2] for n in walk(step.formula) if isinstance(n, tuple) and n[0] == "^"]
+            behind = (found.get(each, 1.0) for each in self.working.uses[symbol])
+            found[symbol] = max([1.0, *behind, *(n / 3 for n in powers if isinstance(n, float))])
+        return found
 
     def reading(self, symbol: str) -> float:
         """How far a step may be off because of fair readings from charts."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from pumplab.errors import PumplabError, quoted, suggestion
 from pumplab.practice.attempts.store import Store
@@ -67,13 +67,15 @@ class Task(Answerable):
 
     def check(self, answer: Any = None, /, *more: Any, **answers: Any) -> Result:
         """Judge any of the parts and steps, each given by name; a lone part needs no name."""
+        return self._counted(self.mark(self._named(answer, more, answers)))
+
+    def _named(self, answer: Any, more: Sequence[Any], answers: dict[str, Any]) -> dict[str, Any]:
         unnamed = not is_blank(answer)
         if more or (unnamed and (answers.keys() & self.parts.keys() or len(self.parts) > 1)):
             named = ", ".join(f'{name}="..."' for name in self.parts)
             raise PumplabError(f"Say which answer is which, each in quotes: check({named}).")
         self._refuse_unknown(answers)
-        answers |= dict.fromkeys(self.parts if unnamed else (), answer)
-        return self._counted(self.mark(answers))
+        return answers | dict.fromkeys(self.parts if unnamed else (), answer)
 
     def hint(self, number: int | None = None) -> Hint:
         """One more hint each time, with those before it; or the hints up to ``number``."""
@@ -167,6 +169,11 @@ class SolvedExercise(Exercise):
 
     def with_seed(self, seed: str | None) -> "SolvedExercise":
         return SolvedExercise(self.problem, self._solver, seed)
+
+    def check_working(self, text: str, **answers: Any) -> NoReturn:
+        raise PumplabError(
+            f"{self.id} is not written as steps, so only its answers can be checked."
+        )
 
     def _solve(self) -> bool:
         values = SimpleNamespace(**{name: in_si(text) for name, text in self.given.items()})

@@ -1,22 +1,28 @@
 """An exercise that is written as steps, from which come its answers, checker and solution."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from pumplab.errors import PumplabError
+from pumplab.practice.attempts.store import Store
 from pumplab.practice.checking.candidates import Candidate, candidates
 from pumplab.practice.checking.checker import Checker
 from pumplab.practice.checking.judging import Verdict, is_blank, read
 from pumplab.practice.checking.results import Result
+from pumplab.practice.forms.form import Form
+from pumplab.practice.forms.worked import WorkedForm
 from pumplab.practice.givens import Draw
-from pumplab.practice.problems import Problem
+from pumplab.practice.own_working.marking import WHOLE
+from pumplab.practice.own_working.sheet import Sheet, sheet
+from pumplab.practice.own_working.work import Work, check_working
+from pumplab.practice.problems import Decision, Problem
 from pumplab.practice.solution.printed import Solution
 from pumplab.practice.solution.writer import Writer
 from pumplab.practice.stating.calculation import Calculation
 from pumplab.practice.stating.conversions import Plan, plans
-from pumplab.practice.stating.formulas import Functions
+from pumplab.practice.stating.formulas import Functions, evaluate, parse
 from pumplab.practice.stating.steps import Sensible, Text, Working
 from pumplab.practice.tasks.kinds import Exercise
 
@@ -34,6 +40,7 @@ class Method:
     require: str
     functions: Functions
     sensible: Sensible
+    decision: Decision | None = None
     _prepared: dict[object, Prepared] = field(default_factory=dict)
 
     @cached_property
@@ -82,10 +89,63 @@ class WorkedExercise(Exercise):
 
     @cached_property
     def checker(self) -> Checker:
-        return Checker(self.calculation, self.problem.parts, self.candidates)
+        parts = {
+            name: replace(part, ask=self.parts[name]) for name, part in self.problem.parts.items()
+        }
+        return Checker(self.calculation, parts, self.candidates)
 
-    def mark(self, answers: Mapping[str, Any]) -> Result:
-        return self.checker.result(answers, self.PROMPT)
+    def check(self, answer: Any = None, /, *more: Any, **answers: Any) -> Result:
+        """Judge any of the parts and steps, each given by name; a lone part needs no name.
+
+        ``skipped`` lists the steps that the student did not work out. ``ask`` never names those.
+        """
+        skipped = answers.pop("skipped", None) if "skipped" not in self.steps else None
+        if isinstance(skipped, str) or not isinstance(skipped, Iterable | None):
+            skipped = [skipped]
+        names = dict.fromkeys(map(str, skipped or ()))
+        self._refuse_unknown(names)
+        return self._counted(self.mark(self._named(answer, more, answers), names))
+
+    def mark(self, answers: Mapping[str, Any], skipped: Collection[str] = ()) -> Result:
+        return self.checker.result(answers, self.PROMPT, skipped)
+
+    def form(self, store: Store) -> Form:
+        return WorkedForm(self, store)
+
+    @property
+    def decision(self) -> Decision | None:
+        return self._method.decision
+
+    def decide(self, letter: str) -> Verdict:
+        """The verdict on "a", which is yes, or "b"."""
+        assert self.decision
+        true = evaluate(parse(self.decision.when), self.calculation.values) == 1
+        option = self.decision.yes if letter == "a" else self.decision.no
+        if true == (letter == "a"):
+            return Verdict("right", f"Right. {option.why}", f"({letter})")
+        return Verdict("wrong", self.decision.hint, f"({letter})")
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        return sheet(self.calculation, self.checker.steps, self.checker.feedback)
+
+    def check_working(self, text: str, **answers: Any) -> Work:
+        """Work out and mark a student's own lines. Their ``answers`` help to tell what a line is.
+
+        >>> import pumplab as pl
+        >>> work = pl.exercise("hot-tank-npsh").check_working("A = pi D^2 / 4 \\n u = Q / A")
+        >>> work.lines[1].value, work.lines[1].status, work.first_wrong
+        (1.205 m/s, 'right', None)
+        """
+        self._refuse_unknown(answers)
+        return self.mark_working(text, answers, WHOLE)
+
+    def mark_working(self, text: str, answers: Mapping[str, Any], stage: int) -> Work:
+        """The same for a form, which also works lines out at an earlier ``stage``."""
+        steps = (each for each in self.checker.steps.values() if each.is_part)
+        readings = {s.step.symbol: read(answers.get(s.step.name), s.part, s.si) for s in steps}
+        values = {s: each.value for s, each in readings.items() if not isinstance(each, Verdict)}
+        return check_working(text, self.sheet, self.calculation, self.checker, values, stage)
 
     def _slips(self, name: str) -> Iterable[str]:
         """A pair of slips counts as its two halves."""

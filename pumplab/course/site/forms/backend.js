@@ -1,18 +1,27 @@
-// What stands behind a form on the site. It follows forms/form.py, and form.js describes its view.
+// What stands behind a form on the site. It follows forms/form.py and worked.py, and form.js describes its view.
 
+import { own } from "../quantities/index.js";
 import { marker } from "./checker.js";
+import { linesOf } from "./own_working/work.js";
 import * as store from "./store.js";
 import { TABLES } from "./tables.js";
 
-/** @import { Answers, Box, Seed, View } from "../../../practice/forms/form.js" */
-/** @import { MarkedSet, Shared } from "./checker.js" */
+/** @import { Answers, Box, Feedback, Seed, View } from "../../../practice/forms/form.js" */
+/** @import { MarkedSet, Result, Shared } from "./checker.js" */
 /** @import { Attempt } from "./store.js" */
 /** @typedef {{name: string, label: string}} Subject What a verdict is about. */
+/**
+ * @typedef {object} Asking
+ * @property {Record<string, Box>} step_boxes
+ * @property {Record<string, string[]>} behind The steps on which each part rests.
+ * @property {Pick<View, "question" | "options"> & {feedback: Record<string, Feedback>} | null} decision
+ */
 /**
  * @typedef {object} NumberSet One set of an exercise's numbers, as data.py writes it.
  * @property {Seed} seed
  * @property {string[]} parts
- * @property {View & {step_boxes: Record<string, Box>, subjects: Record<string, Subject>}} view
+ * @property {View & {subjects: Record<string, Subject>}} view
+ * @property {Asking} [asking] If it is written as steps.
  * @property {string | null} sketch
  * @property {string | null} solution
  */
@@ -56,8 +65,7 @@ export class Backend {
     const { view, sketch, solution, seed } = this.set;
     const attempt = store.attempt(this.id, seed);
     const checked = this.known(attempt.checked);
-    const { parts, ask, advice } = this.mark(checked);
-    const steps = Object.keys(attempt.steps).filter((name) => Object.hasOwn(view.step_boxes, name));
+    const { parts, ask, advice } = this.mark(checked, attempt.skipped);
     const feedback = Object.entries(parts)
       .filter(([, { status }]) => status !== "blank")
       .map(([name, { status, read_as, message }]) => ({
@@ -66,14 +74,13 @@ export class Backend {
         read_as,
         message: (TABLES.leads[status] ?? "") + message,
       }));
-    return {
+    return this.asking(attempt, {
       ...view,
       sketch,
       checked,
       feedback,
       ask,
       advice,
-      boxes: [...view.boxes, ...steps.map((name) => ({ ...view.step_boxes[name], step: true }))],
       typed: attempt.typed,
       hints: view.hints.slice(0, attempt.hints),
       solution: attempt.solution_open ? solution : null,
@@ -81,38 +88,107 @@ export class Backend {
       standing: standing(attempt),
       sets: this.sets(),
       notice: store.notice(this.id),
+    });
+  }
+
+  /** The view, with what an exercise that is written as steps adds. @param {Attempt} attempt @param {View} view @returns {View} */
+  asking(attempt, view) {
+    const { set } = this;
+    if (!set.asking || !("calculation" in set)) return view;
+    const { step_boxes, behind, decision } = set.asking;
+    const steps = Object.keys(attempt.steps).filter((name) => Object.hasOwn(step_boxes, name));
+    /** @param {string} status */
+    const having = (status) =>
+      set.parts.filter((part) => view.feedback.some((line) => line.name === part && line.status === status));
+    const offered = attempt.skipped.length ? having("wrong").flatMap((part) => behind[part]) : [];
+    const others = Object.keys(step_boxes).filter((step) => offered.includes(step) && !steps.includes(step));
+    const due = decision && having("right").length === set.parts.length;
+    const chosen = due && decision.feedback[view.checked.choice];
+    return {
+      ...view,
+      ...(due && { question: decision.question, options: decision.options }),
+      boxes: view.boxes.flatMap((box) => [
+        box,
+        ...steps.filter((s) => attempt.steps[s] === box.name).map((s) => step_boxes[s]),
+      ]),
+      feedback: chosen ? [...view.feedback, chosen] : view.feedback,
+      others: others.map((step) => set.view.subjects[step]),
+      working: attempt.working,
+      worked: attempt.worked,
+      lines: attempt.worked ? linesOf(attempt.worked, this.data, set, attempt.checked, attempt.finished) : [],
+      attempted: view.attempted || Boolean(attempt.worked),
     };
   }
 
+  /** @param {Attempt} attempt @param {Answers} answers @param {string} working */
+  keep(attempt, answers, working) {
+    attempt.typed = this.known(answers);
+    attempt.working = working;
+  }
+
   /** @param {Answers} answers */
-  save(answers) {
-    this.edit((attempt) => {
-      attempt.typed = this.known(answers);
+  save(answers, working = "") {
+    store.edit(this.id, this.set.seed, (attempt) => this.keep(attempt, answers, working));
+  }
+
+  /** @param {Answers} answers */
+  work(answers, working = "") {
+    return this.edit((attempt) => {
+      this.keep(attempt, answers, working);
+      Object.assign(attempt, { worked: attempt.working.trim(), finished: false });
     });
   }
 
-  /** A step's box stays until the part that it was asked for is right. @param {Answers} answers */
-  check(answers) {
+  /** @param {Answers} answers */
+  check(answers, working = "") {
+    return this.edit((attempt) => this.count(attempt, answers, working));
+  }
+
+  /** @param {string} step @param {Answers} answers */
+  skip(step, answers, working = "") {
     return this.edit((attempt) => {
-      const { parts } = this.set;
-      let typed = this.known(answers);
-      let found = this.mark(typed);
-      const right = () => Object.keys(found.parts).filter((name) => found.parts[name].status === "right");
-      const done = Object.keys(attempt.steps).filter((step) => right().includes(attempt.steps[step]));
-      if (done.length) {
-        [attempt.steps, typed] = [attempt.steps, typed].map((each) => without(each, done));
-        found = this.mark(typed);
-      }
-      if (found.ask && !parts.includes(found.ask)) {
-        const wrong = parts.find((name) => found.parts[name].status === "wrong");
-        attempt.steps[found.ask] ??= wrong ?? Object.values(attempt.steps)[0] ?? parts[parts.length - 1];
-      }
-      attempt.typed = attempt.checked = typed;
-      attempt.right = [...new Set([...attempt.right, ...right()])].sort();
-      attempt.solved ||= parts.every((name) => attempt.right.includes(name));
-      if (Object.values(found.parts).some(({ status }) => ["right", "wrong"].includes(status)))
-        attempt.marked_at = now();
+      attempt.skipped = [...new Set([...attempt.skipped, step])].sort();
+      attempt.steps = without(attempt.steps, [step]);
+      this.count(attempt, without(answers, [step]), working);
     });
+  }
+
+  /** @param {string} step @param {Answers} answers */
+  offer(step, answers, working = "") {
+    return this.edit((attempt) => {
+      this.keep(attempt, answers, working);
+      this.open(attempt, step, this.mark(attempt.typed, attempt.skipped));
+    });
+  }
+
+  /**
+   * A step's box stays until the part that it was asked for is right.
+   * @param {Attempt} attempt @param {Answers} answers @param {string} working
+   */
+  count(attempt, answers, working) {
+    this.keep(attempt, answers, working);
+    let found = this.mark(attempt.typed, attempt.skipped);
+    const right = () => Object.keys(found.parts).filter((name) => found.parts[name].status === "right");
+    const done = Object.keys(attempt.steps).filter((step) => right().includes(attempt.steps[step]));
+    if (done.length) {
+      [attempt.steps, attempt.typed] = [attempt.steps, attempt.typed].map((each) => without(each, done));
+      found = this.mark(attempt.typed, attempt.skipped);
+    }
+    if (found.ask) this.open(attempt, found.ask, found);
+    Object.assign(attempt, { checked: attempt.typed, worked: attempt.working.trim(), finished: true });
+    attempt.right = [...new Set([...attempt.right, ...right()])].sort();
+    attempt.solved ||= this.set.parts.every((name) => attempt.right.includes(name));
+    if (Object.values(found.parts).some(({ status }) => ["right", "wrong"].includes(status)))
+      attempt.marked_at = now();
+  }
+
+  /** Gives a step a box. @param {Attempt} attempt @param {string} step @param {Result} result */
+  open(attempt, step, result) {
+    const { asking, parts } = this.set;
+    if (!asking || !Object.hasOwn(asking.step_boxes, step)) return;
+    const resting = parts.filter((part) => asking.behind[part].includes(step));
+    const owners = resting.length ? resting : parts;
+    attempt.steps[step] ??= owners.find((part) => result.parts[part].status === "wrong") ?? owners[0];
   }
 
   hint() {
@@ -146,9 +222,8 @@ export class Backend {
   }
 
   clear() {
-    return this.edit((attempt) =>
-      Object.assign(attempt, { typed: {}, checked: {}, steps: {}, hints: 0, solution_open: false }),
-    );
+    const empty = { typed: {}, checked: {}, steps: {}, skipped: [], working: "", worked: "" };
+    return this.edit((attempt) => Object.assign(attempt, empty, { hints: 0, solution_open: false }));
   }
 
   chart() {
@@ -163,10 +238,9 @@ export class Backend {
 
   /** @type {(answers: Answers) => Answers} */
   known(answers) {
-    const texts = Object.keys(this.set.view.subjects).map((name) => [
-      name,
-      (answers[name] ?? "").slice(0, 200),
-    ]);
+    const chosen = this.set.asking?.decision && own(this.set.asking.decision.feedback, answers.choice);
+    const names = [...Object.keys(this.set.view.subjects), ...(chosen ? ["choice"] : [])];
+    const texts = names.map((name) => [name, (answers[name] ?? "").slice(0, 200)]);
     return Object.fromEntries(texts.filter(([, text]) => text.trim()));
   }
 

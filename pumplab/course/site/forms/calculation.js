@@ -12,17 +12,22 @@
  * @property {Tree[]} routes
  * @property {string[]} uses The earlier steps in its formula.
  * @property {string} chart
+ * @property {boolean} by_hand
+ * @property {number} factor Of its unit.
  * @property {number} to_si
  * @property {boolean} is_part
  * @property {Part} part
  * @property {number} band
  * @property {Values} effect
  * @property {number} rounding
+ * @property {number} steepness
  * @property {number} reading
  * @property {[text: string, size: number][]} usual_units
  * @property {[most: number, words: string][]} cares
+ * @property {number[]} variants
  * @property {string[]} questions
- * @property {Record<"close" | "explained" | "unexplained", string>} places
+ * @property {string} should_be
+ * @property {string[]} places The words for a value that is close, and for one that is not.
  */
 /** @typedef {number | null | Grid[]} Grid */
 /** @typedef {{name: string, axes: number[][], values: Grid}} Table */
@@ -30,7 +35,7 @@
 /** @typedef {{data: Values, steps: Step[], calls: Calls}} CalculationData */
 
 /** @type {Record<string, (...numbers: number[]) => number>} */
-const ARITHMETIC = {
+export const ARITHMETIC = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -59,7 +64,8 @@ const ARITHMETIC = {
 };
 
 /** As math.isclose. @type {(a: number, b: number, share?: number) => boolean} */
-export const isClose = (a, b, share = 1e-9) => Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+export const isClose = (a, b, share = 1e-9) =>
+  a === b || (Number.isFinite(a - b) && Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b)));
 /** @param {number[]} numbers */
 export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
@@ -145,6 +151,14 @@ export class Calculation {
       else continue;
       changed.add(symbol);
     }
+    return values;
+  }
+
+  /** @param {string} symbol @param {number} value */
+  withGiven(symbol, value) {
+    const values = { ...this.values, [symbol]: value };
+    for (const step of Object.values(this.steps))
+      if (!step.by_hand) values[step.symbol] = this.evaluate(step.formula, values);
     return values;
   }
 

@@ -1,6 +1,6 @@
 // Which slip, or pair of slips, would give a wrong value. causes.py gives the reasons.
 
-import { isClose, sortedBy } from "./calculation.js";
+import { isClose, sortedBy, total } from "./calculation.js";
 import { isNearer } from "./judging.js";
 import { TABLES } from "./tables.js";
 
@@ -12,6 +12,7 @@ import { TABLES } from "./tables.js";
  * @property {string} advice
  * @property {number} weight
  * @property {string | null} term
+ * @property {boolean} is_omission
  * @property {number} rank
  * @property {Record<string, Tree>} formulas
  * @property {number[]} halves
@@ -25,10 +26,17 @@ export const GENERATED = 1;
 export const PAIR = 2;
 const { rules } = TABLES;
 
+/** @param {number} number */
+function thirdFigure(number) {
+  const lead = Number.isFinite(number) ? +Math.abs(number).toExponential(6).split("e")[0] : 0;
+  return lead && 0.01 / Math.sqrt(12) / lead;
+}
+
 /** @param {number} ratio */
-function density(ratio) {
+function guesses(ratio) {
   const [low, high] = rules.RANDOM_RATIOS;
-  return (1 / Math.log(high / low) + Math.min(ratio, high) / (high - low)) / 2;
+  if (!(low < ratio && ratio < high)) return rules.FAR_GUESSES;
+  return (1 / Math.log(high / low) + ratio / (high - low)) / 2;
 }
 
 export class Matcher {
@@ -41,22 +49,26 @@ export class Matcher {
   }
 
   /** @param {Match} match @param {string} symbol */
-  width(match, symbol) {
-    const [step, right, size] = [this.steps[symbol], this.right[symbol] || 1, Math.abs(match.values[symbol])];
-    const kinds = [rules.MATCH_SHARE, rules.MATCH_ROUNDING, rules.MATCH_READING];
-    let [share, rounding, reading] = kinds.map((each) => each[match.rank]);
-    const [ratio, [low, high]] = [match.values[symbol] / right, rules.NEAR_RATIOS];
-    if (!(low < ratio && ratio < high))
-      [share, rounding, reading] = [rules.FAR_WIDENING * share, 1, rules.FAR_WIDENING * reading];
-    const doubt = rounding * step.rounding + reading * step.reading;
-    const scale = match.term ? 1 : size / Math.abs(right);
-    return share * size + Math.min(doubt * scale, Math.max(doubt, rules.MATCH_DOUBT_MOST * size));
+  spreads(match, symbol) {
+    const size = Math.abs(match.values[symbol]);
+    const behind = Object.values(this.steps).filter((step) => step.symbol !== symbol && step.effect[symbol]);
+    const errors = behind.map(
+      (step) => step.effect[symbol] * thirdFigure(match.values[step.symbol] / step.factor),
+    );
+    const scale = match.term ? 1 : size / (Math.abs(this.right[symbol]) || 1);
+    const [rounding, chart] = [Math.hypot(...errors), rules.CHART_SPREAD * this.steps[symbol].reading].map(
+      (doubt) => [doubt, doubt * scale, rules.SCALED_DOUBT * size].sort((a, b) => a - b)[1],
+    );
+    return [
+      Math.hypot(rules.CAREFUL_SPREAD * size, chart),
+      Math.hypot(rules.PAPER_SPREAD * this.steps[symbol].steepness * size, chart, rounding),
+    ];
   }
 
   /** @param {Match} match @param {string} symbol @param {Entry} entry */
   fits(match, symbol, entry) {
-    const typed = match.rank === AUTHORED ? entry.coarse : entry.fine;
-    return Math.abs(entry.value - match.values[symbol]) <= typed + this.width(match, symbol);
+    const off = Math.abs(entry.value - match.values[symbol]) - entry.coarse;
+    return off <= rules.MOST_SPREADS * this.spreads(match, symbol)[1];
   }
 
   /** @param {Match} match @param {string} symbol @param {Entry} entry */
@@ -66,64 +78,54 @@ export class Matcher {
     return near || this.fits(match, symbol, entry);
   }
 
-  /** @param {string} symbol @param {Entries} entries */
-  possible(symbol, entries) {
-    const earlier = this.calculation.sources(symbol);
-    const others = Object.entries(entries).filter(
-      ([s, { right }]) => s !== symbol && (right || earlier.includes(s)),
+  /** @param {Match} match @param {string} symbol @param {Entry} entry */
+  odds(match, symbol, entry) {
+    const value = match.values[symbol];
+    const widths = match.rank === AUTHORED ? [entry.fine, entry.coarse] : [entry.fine];
+    const offs = widths.map((width) => Math.max(Math.abs(entry.value - value) - width, 0));
+    const [least, spreads] = [offs[offs.length - 1], this.spreads(match, symbol)];
+    const weight = match.weight * rules.RANK_WEIGHTS[match.rank];
+    if (!spreads[0]) return least ? 0 : weight * rules.LEAST_ODDS;
+    const bells = widths.flatMap((width, i) =>
+      spreads.map((s) => Math.exp(-((offs[i] / s) ** 2) / 2) / (2 * width + s * Math.sqrt(2 * Math.PI))),
     );
-    return this.all.filter((match) => {
-      const value = match.values[symbol];
-      return (
-        Math.abs(value - this.right[symbol]) > rules.VISIBLE * this.steps[symbol].band &&
-        !match.halves.some((half) => isClose(value, this.all[half].values[symbol], rules.SAME_AS_HALF)) &&
-        others.every(
-          ([s, entry]) => (entry.right && match.values[s] === this.right[s]) || this.fits(match, s, entry),
-        )
-      );
-    });
+    const ratio = value / (this.right[symbol] || 1);
+    const odds = (weight * Math.abs(value) * (total(bells) / bells.length)) / guesses(ratio);
+    return odds >= rules.LEAST_ODDS || (match.rank === AUTHORED && least <= spreads[0]) ? odds : 0;
   }
 
-  /** @param {string} symbol @param {Entries} entries */
-  admit(symbol, entries) {
-    const right = this.right[symbol] || 1;
-    const priced = this.possible(symbol, entries).map((match) => {
-      const ratio = match.values[symbol] / right;
-      const size = Math.abs(ratio) || 1;
-      const span = 2 * (this.width(match, symbol) / Math.abs(size * right) + rules.TYPED_SHARE);
-      return { match, chance: span * density(size), positive: ratio > 0, tens: Math.log10(size) };
-    });
-    const ordered = sortedBy(priced, ({ match, chance }) => [match.rank !== AUTHORED, chance / match.weight]);
-    const [spent, covered, admitted] = [new Map(), new Set(), /** @type {Match[]} */ ([])];
-    for (const { match, chance, positive, tens } of ordered) {
-      const [decade, place] = [tens, rules.PLACES * tens].map((x) => `${positive} ${Math.round(x)}`);
-      const cost = covered.has(place) ? 0 : chance;
-      const sum = (spent.get(decade) ?? 0) + cost;
-      if (
-        match.rank === AUTHORED ||
-        !cost ||
-        sum <= (decade === "true 0" ? rules.CHANCE : rules.CHANCE_FAR_OFF)
-      ) {
-        spent.set(decade, sum);
-        covered.add(place);
-        admitted.push(match);
-      }
-    }
-    return admitted;
+  /** @param {Match} match @param {string} symbol @param {Entry} entry */
+  shows(match, symbol, entry) {
+    const [value, { band }] = [match.values[symbol], this.steps[symbol]];
+    return (
+      Math.abs(value - entry.value) <= Math.abs(value) / 2 + band &&
+      Math.abs(value - this.right[symbol]) > rules.VISIBLE * band &&
+      !match.halves.some((half) => isClose(value, this.all[half].values[symbol], rules.SAME_VALUE))
+    );
   }
 
   /** @param {string} symbol @param {Entries} entries */
   matches(symbol, entries) {
-    const entry = entries[symbol];
-    /** @param {Match} match */
-    const strength = (match) => {
-      const off = Math.max(Math.abs(entry.value - match.values[symbol]) - entry.fine, 0);
-      return match.weight / (1 + ((rules.MISFIT * off) / (this.width(match, symbol) + entry.fine || 1)) ** 2);
-    };
-    const found = this.admit(symbol, entries).filter((match) => this.fits(match, symbol, entry));
-    const told = [];
-    for (const match of sortedBy(found, (each) => [each.rank, -strength(each)])) {
-      if (!told.length || addsTo(match, told, symbol, strength(match) / strength(told[0]))) told.push(match);
+    const [entry, earlier] = [entries[symbol], this.calculation.sources(symbol)];
+    const found = this.all.flatMap((match) => {
+      const odds = this.shows(match, symbol, entry) && this.odds(match, symbol, entry);
+      if (!odds) return [];
+      const against = Object.entries(entries).filter(
+        ([s, other]) =>
+          (other.right ? match.values[s] !== this.right[s] : earlier.includes(s)) &&
+          !this.fits(match, s, other),
+      );
+      const contradicted = against.length > 0;
+      if (contradicted && !(match.rank === AUTHORED && against.every(([, other]) => other.right))) return [];
+      return [{ match, contradicted, odds: odds * (contradicted ? rules.CONTRADICTED : 1) }];
+    });
+    const [first, ...others] = sortedBy(found, (each) => [
+      each.contradicted ? GENERATED : each.match.rank,
+      -each.odds.toPrecision(6),
+    ]);
+    const told = first ? [first.match] : [];
+    for (const { match, contradicted, odds } of others) {
+      if (!contradicted && addsTo(match, told, symbol, odds / first.odds)) told.push(match);
     }
     return told.slice(0, rules.MOST_CAUSES);
   }
@@ -149,9 +151,8 @@ export class Matcher {
 function addsTo(match, told, symbol, odds) {
   if (told.some((other) => other.name === match.name)) return false;
   if (match.rank === AUTHORED) return true;
-  if (told.length >= rules.MOST_GUESSES) return false;
   const same = isClose(match.values[symbol], told[0].values[symbol], rules.SAME_VALUE);
-  if (match.rank !== told[0].rank) return !same && odds > 1;
   const [these, those] = [match, told[0]].map(({ formulas }) => Object.keys(formulas).sort().join());
-  return (these !== those || !same) && odds > rules.RIVAL_ODDS;
+  const isNew = !same || (these !== those && match.rank === told[0].rank);
+  return isNew && odds > rules.RIVAL_ODDS && told.length < rules.MOST_GUESSES;
 }

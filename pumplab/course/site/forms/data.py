@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from pumplab.course.site.forms.by_hand import tables
+from pumplab.course.site.forms.own_working import sheet_data
 from pumplab.practice.attempts.store import Store
 from pumplab.practice.checking.candidates import Candidate
 from pumplab.practice.checking.judging import wanted
 from pumplab.practice.forms.form import Json
+from pumplab.practice.forms.worked import WorkedForm
 from pumplab.practice.problems import Answer, Part
 from pumplab.practice.registry import exercise
 from pumplab.practice.stating.calculation import Remembered
@@ -46,8 +48,17 @@ def view(task: Task, solutions: bool) -> Json:
         "sketch": task.sketch.svg() if task.sketch else None,
         "solution": form.solution()["solution"] if solutions else None,
         "has_solution": solutions,
-        "step_boxes": {n: form.box(n, w) for n, w in task.steps.items() if n not in task.parts},
         "subjects": {name: form.subject(name) for name in task.steps},
+    }
+
+
+def _asking(task: WorkedExercise) -> Json:
+    """What the form may add to that view, as the student goes on."""
+    form = WorkedForm(task, Store())
+    return {
+        "step_boxes": {name: form.step_box(name) for name in task.steps if name not in task.parts},
+        "behind": {part: form.behind(part) for part in task.parts},
+        "decision": form.decision() if task.decision else None,
     }
 
 
@@ -79,12 +90,15 @@ def _step(task: WorkedExercise, step: Step) -> Json:
         "routes": step.routes,
         "uses": [s for s in calculation.steps if s in calculation.working.uses[symbol]],
         "chart": step.chart,
+        "by_hand": step.by_hand,
+        "factor": step.unit.factor,
         "to_si": step.unit.to_si,
         "is_part": step.name in task.parts,
         "part": _part(checker.asked[step.name], task.right[step.name]),
         "band": checker.steps[symbol].band,
         "effect": calculation.effect[symbol],
         "rounding": calculation.rounding(symbol),
+        "steepness": calculation.steepness[symbol],
         "reading": calculation.reading(symbol),
         "usual_units": [
             [other.text, other.factor * other.to_si / step.unit.to_si]
@@ -92,11 +106,9 @@ def _step(task: WorkedExercise, step: Step) -> Json:
         ],
         "cares": checker.feedback.cares(symbol),
         "questions": [checker.feedback.question(symbol, causes) for causes in range(3)],
-        "places": {
-            "close": checker.feedback.place(symbol, True, 0),
-            "explained": checker.feedback.place(symbol, False, 1),
-            "unexplained": checker.feedback.place(symbol, False, 0),
-        },
+        "places": [checker.feedback.place(symbol, close, 1) for close in (True, False)],
+        "should_be": checker.feedback.should_be(symbol),
+        "variants": checker.steps[symbol].variants,
     }
 
 
@@ -123,7 +135,11 @@ def _calculation(task: WorkedExercise) -> Json:
 
 def _candidate(candidate: Candidate) -> Json:
     cause = {k: v for k, v in vars(candidate.cause).items() if k != "edits"}
-    return cause | {k: v for k, v in vars(candidate).items() if k != "cause"}
+    return (
+        cause
+        | {"is_omission": candidate.cause.is_omission}
+        | {k: v for k, v in vars(candidate).items() if k != "cause"}
+    )
 
 
 def exercise_data(id: str, firsts: Sequence[str | None], count: int, solutions: bool) -> Json:
@@ -136,12 +152,17 @@ def sets_data(tasks: Sequence[Task], solutions: bool) -> Json:
     worked = [task for task in tasks if isinstance(task, WorkedExercise)]
     candidates: list[list[Candidate]] = []
     sets: list[Json] = []
+    sheets: list[Json] = []
     for task in tasks:
         own: Json = {"seed": task.seed, "parts": list(task.parts)}
         if isinstance(task, WorkedExercise):
             if task.candidates not in candidates:
                 candidates.append(task.candidates)
             own["calculation"] = _calculation(task)
+            sheet, own["sheet_numbers"] = sheet_data(task)
+            if sheet not in sheets:
+                sheets.append(sheet)
+            own["asking"], own["sheet"] = _asking(task), sheets.index(sheet)
             own["candidates"] = candidates.index(task.candidates)
             own["terms"] = [s for s, each in task.calculation.units.items() if not each.like("")]
         elif isinstance(task, SolvedExercise):
@@ -154,5 +175,6 @@ def sets_data(tasks: Sequence[Task], solutions: bool) -> Json:
     return {
         "columns": {key: [each[key] for each in sets] for key in sets[0]},
         "candidates": [list(map(_candidate, some)) for some in candidates],
+        "sheets": sheets,
         "tables": tables([task.calculation for task in worked]) if worked else [],
     }

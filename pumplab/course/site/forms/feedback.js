@@ -2,7 +2,7 @@
 
 import { isClose } from "./calculation.js";
 import { AUTHORED, GENERATED, PAIR } from "./causes.js";
-import { caution, gap, generalSlip, praise, say, slipped, verdict, way } from "./judging.js";
+import { caution, gap, generalSlip, praise, say, slipped, verdict, way, written } from "./judging.js";
 import { TABLES } from "./tables.js";
 
 /** @import { Calculation } from "./calculation.js" */
@@ -24,6 +24,24 @@ export class Feedback {
     const { part } = this.steps[symbol];
     if (!nearer) return praise(reading, part);
     return caution(reading, part, `${say("nearer", { words: nearer.words })} ${nearer.advice}`);
+  }
+
+  /** @param {string} symbol @param {Reading} reading */
+  otherwise(symbol, reading) {
+    const { part } = this.steps[symbol];
+    return verdict("right", say("otherwise", { exact: written(part.right, part) }), reading.read_as);
+  }
+
+  /** @param {string[]} suspects @param {number} causes */
+  among(suspects, causes) {
+    const [names, last] = [
+      suspects.map((s) => this.steps[s].what),
+      this.steps[suspects[suspects.length - 1]],
+    ];
+    const few = names.length <= rules.MOST_CAUSES;
+    const lines = few ? say("one of", { lines: names.join(" or ") }) : say("on the way", { what: last.what });
+    const place = say(causes ? "if not, among" : "among", { lines });
+    return [place, causes ? "" : last.should_be, say("other ways")].filter(Boolean).join(" ");
   }
 
   /** @param {string} symbol @param {Reading} reading @param {string} source @param {boolean} close */

@@ -5,5 +5,7 @@ import { watchPlaces } from "./places.js";
 export { Backend } from "./backend.js";
 export { marker } from "./checker.js";
 export { deliver, load } from "./loading.js";
+export { rules } from "./own_working/patterns.js";
+export { linesOf } from "./own_working/work.js";
 
 watchPlaces();

@@ -25,9 +25,9 @@ import { TABLES } from "./tables.js";
 const { rules } = TABLES;
 const TIE = 1.001;
 
-/** @type {(name: string, values?: Record<string, string>) => string} */
+/** @type {(name: string, values?: Record<string, string | number>) => string} */
 export const say = (name, values = {}) =>
-  TABLES.sentences[name].replace(/\{(\w+)\}/g, (_, gap) => values[gap]);
+  TABLES.sentences[name].replace(/\{(\w+)\}/g, (_, gap) => String(values[gap]));
 /** @type {(status: Status, message?: string, read_as?: string, slips?: string[]) => Verdict} */
 export const verdict = (status, message = "", read_as = "", slips = []) => ({
   status,
@@ -50,6 +50,7 @@ export const accepts = ({ right, band, shortfall }, value) =>
 function readAnswer(typed, kind) {
   if (typed.length > units.LONGEST || kind === "temperature") return units.quantity(typed);
   const text = typed.replace(/(?<=\d) ?[kK]\s*$/, "e3");
+  if (kind === "number") return units.quantity(text.replace(/(?<=\d) (pump|stage)s?\s*$/i, ""));
   return units.quantity(
     kind === "head" ? text.replace(/[^\p{L}\p{N}_]+abs(olute)?[^\p{L}\p{N}_]*$/iu, "") : text,
   );
@@ -77,7 +78,7 @@ function wrongDimension(given, part) {
     wanted: part.wanted,
     advice: say(insides.sort().join() === "Pa,m" ? "head or pressure" : "follow the units"),
   });
-  return { ...verdict("wrong", message, read_as), slip: "wrong dimension" };
+  return verdict("wrong", message, read_as, ["wrong dimension"]);
 }
 
 /** @type {(given: Quantity, part: Part, typed: string) => number} */
@@ -88,7 +89,7 @@ function inSi(given, part, typed) {
 }
 
 /** @type {(number: number, least: number) => number} */
-function rounding(number, least) {
+export function roundedBy(number, least) {
   const [lead] = Math.abs(number).toExponential(9).split("e");
   return 5 / (+lead || 1) / 10 ** Math.max(lead.replace(".", "").replace(/0+$/, "").length, least);
 }
@@ -118,7 +119,7 @@ export function read(typed, part) {
   const marked = part.kind.endsWith("_pressure");
   if (mark && marked && part.kind !== `${mark}_pressure`) {
     const message = say("gauge for absolute", { datum: mark, wanted: part.wanted });
-    return { ...verdict("wrong", message, asTyped), slip: "gauge for absolute" };
+    return verdict("wrong", message, asTyped, ["gauge for absolute"]);
   }
   const implied = !part.kind || (marked && !mark);
   return {
@@ -126,8 +127,8 @@ export function read(typed, part) {
     number: given.m,
     read_as: asTyped === shown || implied ? shown : `${asTyped} = ${shown}`,
     comma: /\d,\d{3}(?!\d)/.test(typed),
-    fine: rounding(given.m, rules.FINE_FIGURES) * TIE,
-    coarse: Math.min(rounding(given.m, rules.COARSE_FIGURES), rules.COARSE_MOST),
+    fine: roundedBy(given.m, rules.FINE_FIGURES) * TIE,
+    coarse: Math.min(roundedBy(given.m, rules.COARSE_FIGURES), rules.COARSE_MOST),
   };
 }
 

@@ -61,11 +61,12 @@ export class Search {
     return effect[step] * share > unnoticed + rules.CLEARLY * (off + rounding);
   }
 
-  /** @param {Match[]} matches @param {number} asked */
-  question(matches, asked) {
+  /** @param {Match[]} matches @param {number} asked @param {string[]} skipped @returns {string | undefined} */
+  question(matches, asked, skipped) {
     const { calculation, symbol } = this;
     const others = calculation.order.filter((step) => step !== symbol && this.suspects.includes(step));
-    const spoiledBy = others.map((step) => {
+    const open = others.filter((step) => !skipped.includes(calculation.steps[step].name));
+    const spoiledBy = open.map((step) => {
       const [behind, besides] = [
         calculation.sources(step),
         calculation.sources(symbol, [...this.given, step]),
@@ -105,6 +106,6 @@ export class Search {
       !matches.some((match) => step in match.formulas),
       matches.every((match) => isClose(match.values[step], calculation.values[step])),
       ...cost,
-    ])[0].step;
+    ])[0]?.step;
   }
 }

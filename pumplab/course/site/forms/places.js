@@ -11,7 +11,7 @@ const AHEAD = "800px";
 
 /** What tells a control from the others, in the still form and in the live one. @param {Element} control */
 function identity(control) {
-  if (!(control instanceof HTMLInputElement)) return control.textContent;
+  if (!(control instanceof HTMLInputElement)) return control.getAttribute("name") ?? control.textContent;
   return control.type === "radio" ? control.value : control.name;
 }
 
@@ -72,9 +72,11 @@ class Place {
     const [chart] = findAll(still, ".pumplab-chart img", HTMLImageElement);
     const backend = new Backend(data, first, chart?.src);
     const filled = answersIn(still);
-    if (Object.keys(filled).length) {
+    const working = findAll(still, "textarea", HTMLTextAreaElement)[0]?.value ?? "";
+    if (Object.keys(filled).length || working) {
       if (backend.set.seed !== first) backend.numbers({ seed: first });
-      backend.save({ ...backend.state().typed, ...filled });
+      const saved = backend.state();
+      backend.save({ ...saved.typed, ...filled }, [saved.working, working].filter(Boolean).join("\n"));
     }
     const active = document.activeElement;
     const focused = active && still.contains(active) ? identity(active) : undefined;
@@ -84,7 +86,8 @@ class Place {
     // The form would wait until the chart is in view, and so print without it.
     element.querySelector(".pumplab-chart img")?.setAttribute("src", backend.chart());
     /** @param {string | undefined} name */
-    const control = (name) => findAll(element, "input, button").find((each) => identity(each) === name);
+    const control = (name) =>
+      findAll(element, "input, button, textarea").find((each) => identity(each) === name);
     control(focused)?.focus({ preventScroll: true });
     control(this.pressed)?.click();
   }

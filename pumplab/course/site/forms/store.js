@@ -1,4 +1,4 @@
-// The reader's attempts, as progress/store.py keeps them: one entry each, read afresh before each
+// The reader's attempts, as attempts/store.py keeps them: one entry each, read afresh before each
 // change, so that two tabs keep each other's work. docs/progress.md describes the format.
 
 /** @import { Answers, Seed } from "../../../practice/forms/form.js" */
@@ -18,10 +18,15 @@
  * @property {number} marked_at
  * @property {Seed} set_as The seed of the form in which these numbers were chosen.
  * @property {number} chosen_at
+ * @property {string[]} skipped The steps that the student did not work out.
+ * @property {string} working
+ * @property {string} worked The same, as it was last worked out.
+ * @property {boolean} finished Whether that was by Check.
  */
 
-const FORMAT = 1;
+const FORMAT = 2;
 const PREFIX = "pumplab:attempt:";
+const NEW_IN_2 = { skipped: [], working: "", worked: "", finished: false };
 const EMPTY = {
   typed: {},
   checked: {},
@@ -34,6 +39,7 @@ const EMPTY = {
   marked_at: 0,
   set_as: null,
   chosen_at: 0,
+  ...NEW_IN_2,
 };
 const UNTIL_CLOSED = "so your answers are kept only until you leave this page.";
 const CANNOT = `This browser does not let the page save anything, ${UNTIL_CLOSED}`;
@@ -76,7 +82,8 @@ function parsed(text) {
 function load(key) {
   const text = localStorage.getItem(key);
   if (text === null) return null;
-  const stored = parsed(text);
+  const old = parsed(text);
+  const stored = old?.format === 1 ? { ...structuredClone(NEW_IN_2), ...old, format: FORMAT } : old;
   if (stored?.format > FORMAT) {
     troubles.set(key, `A newer version of this site saved this work, ${UNTIL_CLOSED}`);
     throw new NewerFormat();

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pumplab.bundling import bundle
+from pumplab.course.site.patterns import regex, rewrites
 from pumplab.units import definitions, expressions, spelling, ureg, vocabulary
 from pumplab.units.definitions import powers
 from pumplab.units.kinds import KINDS
@@ -17,39 +18,6 @@ from pumplab.units.refusals import REFUSALS
 from pumplab.units.turns import angles
 
 READER = Path(__file__).with_name("index.js")
-_WORD = r"[\p{L}\p{N}_]"
-
-
-def _regex(pattern: str, flags: int, around: str = "{}") -> list[str]:
-    """A Python pattern as JavaScript's source and flags. It knows only what our patterns use."""
-    if flags & re.X:
-        pattern = re.sub(r"\\( )|#.*|\s", r"\1", pattern)
-    pattern = re.sub(r"""\\(["'])""", r"\1", pattern.replace("(?P<", "(?<"))
-    pattern = pattern.replace(r"[^\W\d]", r"[\p{L}_]")
-    if not flags & re.A:
-        pattern = pattern.replace(r"\b", f"(?:(?<={_WORD})(?!{_WORD})|(?<!{_WORD})(?={_WORD}))")
-    if "(?-i:" in pattern:  # which not every browser has, so each other letter gets both cases
-        flags &= ~re.I
-        pattern = re.sub(r"\(\?-i:(\w+)\)|\\.|\[a-z\]|[a-z]", _in_both_cases, pattern)
-    return [around.format(pattern), "iu" if flags & re.I else "u"]
-
-
-def _in_both_cases(found: re.Match[str]) -> str:
-    if found[1] or found[0].startswith("\\"):
-        return found[1] or found[0]
-    letters = found[0].strip("[]")
-    return f"[{letters}{letters.upper()}]"
-
-
-def _rewrites(table: list[tuple[str, Any]], flags: int) -> list[list[Any]]:
-    """Each pattern, with its replacement or the name of the function that gives it."""
-    return [
-        [
-            _regex(pattern, flags),
-            {"call": new.__name__.lstrip("_")} if callable(new) else new.replace("\\", "$0"),
-        ]
-        for pattern, new in table
-    ]
 
 
 def _definition(name: str) -> list[Any] | None:
@@ -78,7 +46,7 @@ def reader_tables() -> dict[str, Any]:
     """The ``TABLES`` of the scripts here."""
 
     def compiled(pattern: re.Pattern[str], around: str) -> list[str]:
-        return _regex(pattern.pattern, pattern.flags, around)
+        return regex(pattern.pattern, pattern.flags, around)
 
     def spelled(names: dict[str, str]) -> dict[str, Any]:
         return {word: powers(ureg.parse_units(name)) for word, name in names.items()}
@@ -92,11 +60,11 @@ def reader_tables() -> dict[str, Any]:
         "longest": spelling.LONGEST,
         "lowered": spelling.LOWERED,
         "plain": spelling.PLAIN,
-        "phrases": _rewrites(vocabulary.PHRASES, re.I),
-        "restored": _rewrites(expressions.RESTORED, re.I | re.A),
+        "phrases": rewrites(vocabulary.PHRASES, re.I),
+        "restored": rewrites(expressions.RESTORED, re.I | re.A),
         "doubtful": {why: compiled(each, "{}") for why, each in vocabulary.DOUBTFUL.items()},
         "damaged": {why: compiled(each, "{}") for why, each in expressions.DAMAGED.items()},
-        "rewrites": _rewrites(expressions.REWRITES, re.I | re.A),
+        "rewrites": rewrites(expressions.REWRITES, re.I | re.A),
         "patterns": {
             "mark": compiled(spelling.MARK, whole),
             "joined_mark": compiled(spelling.JOINED_MARK, whole),

@@ -89,7 +89,7 @@ export const factor = (unit) => fold(unit, 1, (all, about, n) => all * about[1] 
 /** @param {Unit} unit */
 export const offset = (unit) => fold(unit, 0, (all, about) => all + about[2]);
 /** @type {(unit: Unit) => Unit} */
-const dimensions = (unit) => fold(unit, {}, (all, about, n) => times(all, about[3], n));
+export const dimensions = (unit) => fold(unit, {}, (all, about, n) => times(all, about[3], n));
 /** @param {Unit} unit */
 export const angles = (unit) => fold(unit, 0, (all, about, n) => all + about[4] * n);
 /** @param {Unit} unit */

@@ -24,7 +24,7 @@ const plainWords = rewriter(TABLES.rewrites, {
 });
 
 /** @param {string} digits */
-function decimal(digits) {
+export function decimal(digits) {
   if (/[ '_]/.test(digits)) return digits.replace(/[ '_]/g, "").replaceAll(",", ".");
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits)) return digits.replaceAll(",", "");
   if (/^[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})$/.test(digits))

@@ -5,16 +5,22 @@
 
 export { KINDS, measures, toSi } from "./arguments.js";
 export {
+  angles,
   datum,
+  dimensions,
+  factor,
   figures,
   isBare,
   isLike,
+  own,
   printed,
   Refusal,
   refusal,
+  symbol,
+  times,
   unmarked,
   withUnit,
 } from "./definitions.js";
-export { quantity } from "./expressions.js";
+export { decimal, quantity } from "./expressions.js";
 export { to } from "./quantities.js";
-export { LONGEST, readUnit } from "./spelling.js";
+export { LONGEST, plainSigns, readUnit, rewriter } from "./spelling.js";

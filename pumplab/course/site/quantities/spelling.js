@@ -91,7 +91,9 @@ function product(text) {
     const found = /^[ *.\-()/]/.exec(rest) ?? PATTERNS.factor.exec(rest);
     if (!found || /^\/[ *.\-()/]*$/.test(rest)) throw new Unreadable();
     if (found[0] === "/") sign = -1;
-    if (found[1]) unit = times(unit, named(found[1]), sign * +(found[2] ?? found[3] ?? 1));
+    const power = +(found[2] ?? found[3] ?? 1);
+    if (Number.isNaN(power)) throw new Unreadable(); // a digit of another script
+    if (found[1]) unit = times(unit, named(found[1]), sign * power);
     rest = rest.slice(found[0].length);
   }
   /** The °C in kJ/(kg °C) is a difference. @type {(factor: [string, number]) => [string, number]} */
