@@ -35,7 +35,9 @@ def run(program, folder):
 @pytest.fixture
 def clone(tmp_path):
     """Without the page's example, in case the reader has added it."""
-    shutil.copytree(ROOT / "pumplab", tmp_path / "pumplab", ignore=shutil.ignore_patterns("*_ours.py"))
+    shutil.copytree(
+        ROOT / "pumplab", tmp_path / "pumplab", ignore=shutil.ignore_patterns("*_ours.py")
+    )
     return tmp_path
 
 

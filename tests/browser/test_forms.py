@@ -13,6 +13,7 @@ from pumplab.practice import forms
 from pumplab.practice.attempts.store import Store
 
 from .driver import PANEL, PATIENCE, open_notebook, running_course
+from .own_route import take_own_route
 
 NOTEBOOK = "notebooks/forms.ipynb"
 CELLS = ['pl.exercise("pumps-pull")', 'pl.exercise("hot-tank-npsh")', "pl.design_brief()"]
@@ -61,8 +62,8 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_restart(notebook)
         notebook.run_all()
 
     loss.press_sequentially("3.33 m\n")
-    expect(status).to_contain_text("What did you get for the Reynolds number?")
-    expect(form.get_by_label("Reynolds number", exact=True)).to_be_focused()
+    expect(status).to_contain_text("What did you get for the Reynolds number (Re)?")
+    expect(form.get_by_label("Reynolds number (Re)", exact=True)).to_be_focused()
     page.keyboard.type("119000\n")
     expect(status).to_contain_text("Read as 119,000. Right.")
     expect(loss).to_have_attribute("aria-invalid", "true")
@@ -73,7 +74,7 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_restart(notebook)
 
     restart()
     expect(status).to_have_text(said)
-    expect(form.get_by_label("Reynolds number", exact=True)).to_have_value("119000")
+    expect(form.get_by_label("Reynolds number (Re)", exact=True)).to_have_value("119000")
     expect(form).to_contain_text("Hint 1 of")
     loss.fill("1.33 m")
     form.locator("[name=suction_head]").fill("9.56 m")
@@ -96,6 +97,19 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_restart(notebook)
     expect(loss).to_have_value("not checked")
     form.get_by_role("combobox").select_option(label="First numbers (solved)")
     expect(loss).to_have_value("1.33 m")
+    assert len(notebook.cells()) <= len(CELLS) + 2  # no key was taken for one of Jupyter's commands
+    assert notebook.errors() == []
+
+
+def test_a_student_takes_their_own_route(notebook):
+    form, _ = find(notebook.page, "hot-tank-npsh")
+
+    def run_again():
+        notebook.command("notebook:clear-all-cell-outputs")
+        expect(form).to_have_count(0)
+        notebook.run_all()
+
+    take_own_route(form, run_again)
     assert len(notebook.cells()) <= len(CELLS) + 2  # no key was taken for one of Jupyter's commands
     assert notebook.errors() == []
 

@@ -13,6 +13,7 @@ from pumplab.course.site.quantities import reading_script
 from ..course.site.added import ADDED, an_instructors_exercise  # noqa: F401
 from ..units.test_trade_spellings import READ, REFUSED, RESTORED
 from .driver import PATIENCE
+from .own_route import take_own_route
 
 pytestmark = pytest.mark.filterwarnings("ignore::pumplab.PumplabWarning")
 expect.set_options(timeout=PATIENCE * 1000)
@@ -96,7 +97,7 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_reload(window, le
 
     status = check(form, **answers)
     while ask := task.check(**answers).ask:
-        expect(status).to_contain_text(f"did you get for {task.steps[ask]}?")
+        expect(status).to_contain_text(f"did you get for {task.steps[ask]} (")
         expect(form.locator(f"input[name={ask}]")).to_be_focused()
         answers[ask] = str(own[ask])
         check(form, **{ask: answers[ask]})
@@ -113,6 +114,21 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_reload(window, le
     expect(form.locator("input")).to_have_count(len(task.parts))
     progress = page.evaluate("pumplabProgress(['hot-tank-npsh', 'pumps-pull'])")
     assert progress == {"total": 2, "solved": 1, "started": 0}
+
+
+def test_a_student_takes_their_own_route_and_gives_a_verdict_on_a_phone(window, tmp_path):
+    ids = ["hot-tank-npsh", "open-sump-cavitation"]
+    page = visit(window, write_page(tmp_path, [(id, None) for id in ids], sets=1))
+    page.set_viewport_size({"width": 390, "height": 800})
+    take_own_route(live(page), page.reload)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+    form = live(page, ids[1])
+    expect(check(form, npsh_available="10 ft")).to_contain_text("Not yet")
+    expect(form.get_by_role("radio")).to_have_count(0)
+    check(form, npsh_available="13.9 ft")
+    form.get_by_role("radiogroup", name="Will it cavitate?").get_by_label("No, ").check()
+    expect(check(form)).to_contain_text("You chose (b). Right.")
 
 
 def test_there_are_twenty_sets_each_with_its_sketch(window, lesson):
@@ -154,7 +170,7 @@ def test_two_tabs_keep_each_others_work(window, lesson):
     [
         ('{"format":1,"typed":', "damaged"),
         ('{"format":1,"typed":7}', "damaged"),
-        ('{"format":2}', "newer"),
+        ('{"format":3}', "newer"),
     ],
 )
 def test_an_entry_that_cannot_be_used_is_not_lost(window, lesson, stored, notice):

@@ -9,8 +9,9 @@ export const given = (name) => join(process.env.PUMPLAB_GIVEN ?? "", name);
 
 registerHooks({
   resolve(address, context, next) {
-    if (address !== "./tables.js") return next(address, context);
-    const tables = readFileSync(given(`${basename(dirname(context.parentURL ?? ""))}.json`), "utf8");
+    if (!address.endsWith("./tables.js")) return next(address, context);
+    const folder = basename(dirname(new URL(address, context.parentURL).pathname));
+    const tables = readFileSync(given(`${folder}.json`), "utf8");
     const code = encodeURIComponent(`export const TABLES = ${tables};`);
     return { url: `data:text/javascript,${code}`, shortCircuit: true };
   },

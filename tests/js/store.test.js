@@ -21,6 +21,7 @@ test("format 1 opens whole, and a change keeps what another tab wrote", () => {
   assert.deepEqual(JSON.parse(localStorage['pumplab:attempt:["old","2"]']), {
     ...JSON.parse(SAVED),
     hints: 2,
+    ...{ format: 2, skipped: [], working: "", worked: "", finished: false },
   });
   assert.equal(notice("old"), "");
 });
@@ -64,9 +65,9 @@ for (const [fault, text] of Object.entries({
 }
 
 test("an entry of a later format is not written over", () => {
-  localStorage.setItem('pumplab:attempt:["later",null]', '{"format":2}');
+  localStorage.setItem('pumplab:attempt:["later",null]', '{"format":3}');
   set("later", null, { hints: 1 });
-  assert.deepEqual([Object.values(localStorage), attempt("later", null).hints], [['{"format":2}'], 1]);
+  assert.deepEqual([Object.values(localStorage), attempt("later", null).hints], [['{"format":3}'], 1]);
   assert.match(notice("later"), /newer version/);
 });
 

@@ -99,7 +99,7 @@ GAUGE, ABSOLUTE = Part("", "gauge_pressure", "kPa"), Part("", "absolute_pressure
 def test_an_answer_by_itself(part, right, typed, status, slip):
     verdict = judge(typed, part, Answer(right))
     assert (verdict.status, verdict.slip) == (status, slip)
-    assert verdict.slips == ((slip,) if slip else ()) or slip == "gauge for absolute"
+    assert verdict.slips == ((slip,) if slip else ())
 
 
 def test_a_solvers_slips_are_told_nearest_first():
@@ -176,22 +176,22 @@ def slipping(values, guesses):
     [
         # 150 may stand for 149.5 to 150.5, or for two figures if the slip is an author's.
         ({"a": 150.7}, {"a": 1}, 150, "a"),
-        ({"a": 150.8}, {"a": 1}, 150, ""),
-        ({"a": 152}, {}, 150, "a"),
-        ({"a": 152}, {}, 150.1, ""),
+        ({"a": 151.5}, {"a": 1}, 150, ""),
+        # A rarer slip must match more closely, and a very rare one is never told.
+        ({"a": 150.2}, {"a": 0.3}, 150, "a"),
+        ({"a": 151}, {"a": 0.3}, 150, ""),
+        ({"a": 150}, {"a": 0.1}, 150, ""),
+        ({"a": 151.7}, {}, 150, "a"),
+        ({"a": 151.7}, {}, 150.1, ""),
         # An author's slips come first, the nearest before the others, and three at most.
         ({"a": 151.5, "b": 151, "c": 150, "d": 152}, {}, 150, "cba"),
-        ({"a": 150.4, "b": 150}, {"b": 0.5}, 150, "a"),
         ({"a": 150.4, "b": 150}, {"b": 1}, 150, "ab"),
         ({"a": 150.1, "b": 150}, {"b": 1}, 150, "a"),
         # A second guess must give another number, and be nearly as likely. There is no third.
         ({"a": 150.4, "b": 149.6}, {"a": 0.4, "b": 0.5}, 150, "ba"),
-        ({"a": 150.4, "b": 149.6}, {"a": 0.3, "b": 0.5}, 150, "b"),
+        ({"a": 150.4, "b": 149.6}, {"a": 0.4, "b": 1}, 150, "b"),
         ({"a": 150.1, "b": 150}, {"a": 0.4, "b": 0.5}, 150, "b"),
         ({"a": 150.4, "b": 150, "c": 149.6}, {"a": 0.5, "b": 0.48, "c": 0.46}, 150, "ab"),
-        # At 0.2 m beyond the rounding, a is 1 + (2 × 0.2/0.726)² = 1.3 times less likely.
-        ({"a": 150.7, "b": 150}, {"a": 0.5, "b": 0.375}, 150, "ab"),
-        ({"a": 150.7, "b": 150}, {"a": 0.5, "b": 0.395}, 150, "ba"),
         # A power of ten comes after any single slip, and a decimal comma only after an author's.
         ({"a": 1000}, {"a": 1}, 1000, "a"),
         ({"a": 100_000}, {}, "100,000", "a"),
@@ -206,17 +206,6 @@ def test_the_causes_that_are_told(values, guesses, typed, told):
 
 def test_one_name_is_told_once():
     assert check(slipping([("a", 150), ("a", 151)], {}), y=150).parts["y"].slips == ("a",)
-
-
-@pytest.mark.parametrize(("first", "step", "admitted"), [(200, 1.5, 25), (2000, 20, 30)])
-def test_guesses_are_admitted_only_until_too_many_numbers_would_match(first, step, admitted):
-    """Of 12 %, the author's covers 0.8 % and each guess 0.43 %. Far off: of 25 %, 1.4 and 0.77."""
-    values = {f"s{n}": first + n * step for n in range(40)}
-    guesses = {name: 0.9**n for n, name in enumerate(values)}
-    values |= {"authored": first + 50 * step}
-    task = slipping(values.items(), guesses)
-    named = [check(task, y=values[name]).parts["y"].slip == name for name in values]
-    assert named[:40] == [True] * admitted + [False] * (40 - admitted) and named[-1]
 
 
 def test_an_authors_slips_are_admitted_however_many_there_are():
@@ -241,15 +230,15 @@ def test_the_size_of_an_error_in_a_temperature_is_a_difference():
 @pytest.mark.parametrize(
     ("slip", "typed", "told"),
     [
-        # A fair reading of a is within 5 m, and 0.45 of that counts: 2.25 m.
-        ("w = 0", 102.4, True),
+        # A fair reading of a is within 5 m. A usual one is off by a quarter of that.
+        ("w = 0", 101.9, True),
         ("w = 0", 103.1, False),
-        ("w = -w", 92.5, True),
-        # A wrong factor scales it: to 1.1 m for a half, and to twice 0.56 m for a far quarter.
+        ("w = -w", 91.5, True),
+        # A wrong factor scales it.
         ("y = y / 2", 56.2, True),
         ("y = y / 2", 56.7, False),
         ("y = y / 4", 28.7, True),
-        ("y = y / 4", 28.9, False),
+        ("y = y / 4", 29.5, False),
     ],
 )
 def test_a_chart_reading_widens_a_match(slip, typed, told):

@@ -17,4 +17,4 @@ def test_most_wrong_answers_are_explained(path):
 
 def test_few_random_numbers_are_given_a_cause():
     caused, tried = diagnosis.false_causes(diagnosis.worked_exercises(), 14, seeds=[5])
-    assert caused <= 0.1 * tried
+    assert caused <= 0.08 * tried  # The aim is 7 %, and this sample is small.

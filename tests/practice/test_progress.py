@@ -87,7 +87,7 @@ def test_a_damaged_file_is_set_aside(course, damage):
 def test_a_later_format_is_left_alone(course):
     form(course).hint()
     (file,) = saved(course)
-    file.write_text(later := '{"format": 2, "new": []}')
+    file.write_text(later := '{"format": 3, "new": []}')
     view = form(course).check(NO_VAPOR)
     assert view["typed"] == NO_VAPOR
     assert "newer pumplab" in view["notice"]

@@ -28,11 +28,10 @@ def test_it_shows_how_it_read_the_answer():
         ),
         ("-4.17 m", "gauge for absolute", "atmosphere"),
         ("1.31 m", "sign of the level", "above the pump"),
-        ("-6.3 m", "sign", "sign"),
         ("6.3 cm", "power of ten", "100 times too small"),
         ("6,312 m", "comma", "thousands separator"),
         ("60.5 kPa", "wrong dimension", "P = ρgH"),
-        ("6.55 m", None, "Close"),
+        ("6.6 m", None, "Close"),
         ("27 m", None, "Too high"),
     ],
 )

@@ -22,10 +22,10 @@ SEEDS = """sources => Promise.all(sources.map(async source =>
   (await pumplabExercises.load(source)).sets.map(set => set.seed)))"""
 MARK = """async (sources, cases) => {
   const markers = {}, results = [];
-  for (const [id, seed, answers] of cases) {
+  for (const [id, seed, answers, skipped] of cases) {
     const data = await pumplabExercises.load(sources[id]);
     markers[[id, seed]] ??= pumplabExercises.marker(data, data.sets.find(set => set.seed === seed));
-    results.push(markers[[id, seed]](answers));
+    results.push(markers[[id, seed]](answers, skipped));
   }
   return results;
 }"""
@@ -46,11 +46,12 @@ def test_page_and_package_agree_on_5000_answers(node, tmp_path):
     random = Random(1)
     checks = ((task, *each) for task in tasks * 20 for each in attempts(random, task))
     checks = list(islice(checks, 5000))
-    results = node(MARK, sources, [[task.id, task.seed, answers] for task, answers, _ in checks])
+    results = node(MARK, sources, [[task.id, task.seed, *given] for task, *given, _ in checks])
 
     seen, reworded = Counter(), []
-    for (task, answers, wanted), found in zip(checks, results, strict=True):
-        case = task.id, task.seed, answers
+    for (task, answers, skipped, wanted), found in zip(checks, results, strict=True):
+        case = task.id, task.seed, answers, skipped
+        seen["no more to ask"] += bool(skipped and not wanted.ask)
         for field in ("first_wrong", "ask", "advice"):
             assert found[field] == getattr(wanted, field), case
             seen[field] += bool(found[field])
@@ -63,28 +64,55 @@ def test_page_and_package_agree_on_5000_answers(node, tmp_path):
             # The package's advice on unlike terms names a function, which a page does not have.
             if other != verdict and "pl.quantity" not in verdict.message:
                 reworded.append((other, verdict))
+            seen["another way"] += "counted in another way" in verdict.message
             seen.update({verdict.status: 1, "follows": verdict.follows, "slip": bool(verdict.slip)})
     # Where a value ends in a 5, its last bit decides the last figure shown.
     assert len(reworded) < 20, reworded
     assert len(checks) == 5000 and {task.id for task, *_ in checks} == sources.keys()
     for outcome in ("right", "wrong", "unreadable", "slip", "follows", "first_wrong", "ask"):
         assert seen[outcome] > 300
+    assert seen["no more to ask"] > 50 and seen["another way"] > 10
 
 
-def test_the_site_gives_the_notebooks_views(node, tmp_path):
-    task = pl.exercise("fire-nozzle")
-    source = exported(tmp_path, [task.id], solutions=True)[task.id]
+def nozzle(task):
     wrong = {"total_head": "24.1 m", "shaft_power": "3.22 kW"}
-    actions = [
+    return [
         *[["state"], ["check", {}], ["check", {"total_head": "?!"}], ["check", wrong], ["hint"]],
         *[["check", wrong | {"hose_velocity_head": "1 m"}], ["solution", True], ["numbers"]],
         *[["numbers"], ["numbers", {"seed": None}], ["check", task.answer_key()], ["clear"]],
     ]
+
+
+def own_route(task):
+    wrong, lines = {"npsh_available": "4.1 m"}, "u = 4 Q / (pi D^2)\nans = z_s + P_atm / (rho g)\n"
+    return [
+        *[["work", {}, lines], ["check", wrong, lines], ["skip", "suction_loss", wrong, lines]],
+        *[["offer", "velocity", wrong, lines], ["check", wrong | {"velocity": "2 m/s"}, "x"]],
+        *[["skip", step, wrong, ""] for step in task.steps if step not in wrong],
+        *[["offer", "suction_head", wrong, ""], ["work", wrong, "x" * 5000], ["numbers"]],
+        *[["numbers", {"seed": None}], ["check", task.answer_key(), lines], ["clear"]],
+    ]
+
+
+def verdict(task):
+    right = task.answer_key()
+    chosen = [right | {"choice": letter} for letter in ("a", "b", "constructor")]
+    return [["check", each] for each in (right, *chosen, {"npsh_available": "1 ft", "choice": "b"})]
+
+
+@pytest.mark.parametrize(
+    ("id", "student"),
+    [("fire-nozzle", nozzle), ("hot-tank-npsh", own_route), ("open-sump-cavitation", verdict)],
+)
+def test_the_site_gives_the_notebooks_views(node, tmp_path, id, student):
+    task = pl.exercise(id)
+    source, actions = exported(tmp_path, [id], solutions=True)[id], student(task)
     script = """async (source, actions) => {
       const backend = new pumplabExercises.Backend(await pumplabExercises.load(source), null);
-      return actions.map(([action, value]) => structuredClone(backend[action](value)));
+      return actions.map(([action, ...values]) => structuredClone(backend[action](...values)));
     }"""
     form = task.form(Store())
     for (action, *values), found in zip(actions, node(script, source, actions), strict=True):
         wanted = getattr(form, action)(*values) | {"notice": "", "sketch": form.task.sketch.svg()}
-        assert {name: found[name] for name in wanted} == wanted, action
+        del found["subjects"]
+        assert found == wanted, (action, values)

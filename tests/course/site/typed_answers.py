@@ -114,27 +114,38 @@ def _own_values(random, task, way):
 
 
 def attempts(random, task):
-    """One student's checks in turn, each with the package's result. They give what is asked for."""
+    """One student's checks in turn, each with the steps skipped so far and the package's result."""
     if hasattr(task, "choices"):
         answers = {"choice": random.choice(list(task.choices))}
-        yield answers, task.mark(answers)
+        yield answers, [], task.mark(answers)
         return
     way = random.choice(
         ["right", "slip", "slip", "pair", "carried", "steps", "random", "unreadable"]
     )
     values = _own_values(random, task, way)
     asked = task.checker.asked if hasattr(task, "checker") else task.problem.parts
+    otherwise = {
+        each.step.name: [value * each.step.unit.to_si for value in each.variants]
+        for each in (task.checker.steps.values() if hasattr(task, "checker") else ())
+        if each.variants and not each.is_part
+    }
 
     def answer(name):
         if not math.isfinite(values[name]) or (way == "unreadable" and random.random() < 0.7):
             return random.choice(NONSENSE)
+        if name in otherwise and random.random() < 0.5:
+            return typed(random, random.choice(otherwise[name]), asked[name])
         return typed(random, values[name], asked[name])
 
     names = task.steps if way == "steps" else task.parts
     answers = {name: answer(name) for name in names if random.random() < 0.85}
-    for _ in range(4):
-        result = task.mark(answers)
-        yield answers, result
+    skipped, unwilling = [], random.choice([0, 0, 0.5, 1])
+    for _ in range(6):
+        result = task.mark(answers, skipped) if skipped else task.mark(answers)
+        yield answers, skipped, result
         if not result.ask:
             return
-        answers = answers | {result.ask: answer(result.ask)}
+        if random.random() < unwilling:
+            skipped = [*skipped, result.ask]
+        else:
+            answers = answers | {result.ask: answer(result.ask)}
