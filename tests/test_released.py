@@ -68,6 +68,17 @@ def test_every_step_keeps_its_name():
         assert sorted(pl.exercise(name).steps) == RELEASED["steps"][name].split(), name
 
 
+def symbols(name):
+    return getattr(getattr(pl.exercise(name), "sheet", None), "symbols", {})
+
+
+def test_a_working_in_released_symbols_is_still_read():
+    assert RELEASED["symbols"].keys() == set(listed("exercises"))
+    for name, released in RELEASED["symbols"].items():
+        lost = [each for each in released.split() if not pl.exercise(name).sheet.named(each)]
+        assert not lost, f"give {name} formerly= for {lost}"
+
+
 def test_exercises_keep_their_order_in_a_lesson():
     assert [name for name in pl.exercises() if name in RELEASED["steps"]] == list(RELEASED["steps"])
 
@@ -86,5 +97,7 @@ if __name__ == "__main__":
     for name, released in RELEASED.get("steps", {}).items():
         steps[name] |= {*released.split()}
     record["steps"] = {name: " ".join(sorted(names)) for name, names in steps.items()}
+    before = {name: each.split() for name, each in RELEASED.get("symbols", {}).items()}
+    record["symbols"] = {n: " ".join(sorted({*symbols(n), *before.get(n, ())})) for n in steps}
     RECORD.write_text(json.dumps(record, indent=1) + "\n", "utf-8")
     (ROOT / "README.md").write_text(counted((ROOT / "README.md").read_text("utf-8")), "utf-8")

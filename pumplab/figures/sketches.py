@@ -21,6 +21,7 @@ from pumplab.figures.pen import Pen
 from pumplab.figures.style import FONT, INK, PAPER
 from pumplab.figures.svg import element
 from pumplab.lesson_index import LessonIndex
+from pumplab.units import raised_tens
 
 Data: TypeAlias = SimpleNamespace
 """An exercise's givens, each as an attribute: either their text, or their SI values."""
@@ -31,7 +32,7 @@ Describe: TypeAlias = Callable[[Pen, Data, Data], None]
 _OFF_TIES = 0.00137
 
 
-class _PixelPen(Pen):
+class PixelPen(Pen):
     """A pen with no axes, whose units are pixels from the lower left corner."""
 
     def __init__(self) -> None:
@@ -135,6 +136,6 @@ def sketch_of(id: str, texts: Mapping[str, str], si: Mapping[str, Any]) -> Sketc
     if (found := SKETCH_INDEX.find(id)) is None:
         return None
     describe, alt, width, height = found
-    pen = _PixelPen()
+    pen, texts = PixelPen(), {name: raised_tens(text) for name, text in texts.items()}
     describe(pen, Data(**texts), Data(**si))
     return Sketch(pen.marks, alt.format_map(texts), width, height)

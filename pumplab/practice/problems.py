@@ -4,8 +4,9 @@ All text is Markdown without LaTeX, so that it also reads on paper and in a spre
 ``h_{fs}`` gives a subscript.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from types import SimpleNamespace
 
 from pumplab.practice import rules
 from pumplab.practice.givens import Givens
@@ -119,3 +120,44 @@ class Quiz:
     options: Sequence[Option]
     hints: Sequence[str]
     drawing: str | None = None
+
+
+class Principle:
+    """A law from which solutions start. ``says`` is the law in a sentence, and its equations follow."""
+
+    def __init__(self, name: str, says: str, *equations: str) -> None:
+        self.name, self.says, self.equations = name, says, equations
+
+
+class Plan:
+    """How a solution opens: its principles, ``why`` they apply here, and what to ``assume``.
+
+    ``struck`` maps symbols, separated by spaces, to the reason why the terms with them vanish.
+    ``leaves`` holds the equations that remain, and ``route`` says in what order to go on.
+    """
+
+    def __init__(
+        self,
+        *principles: Principle,
+        why: str,
+        assume: str,
+        struck: Mapping[str, str] | None = None,
+        leaves: str = "",
+        route: str = "",
+    ) -> None:
+        self.principles, self.why, self.assume = principles, why, assume
+        self.struck, self.leaves, self.route = struck or {}, leaves, route
+
+
+@dataclass(frozen=True)
+class Table:
+    """Trials or repeated lines, in the solution's paragraph for ``step``, after these ``words``.
+
+    Cells are separated by ``|``. Under a head with a unit, such as ``Q [L/s]``, each is a formula.
+    ``rows`` may also be a function that takes the values and returns rows of SI floats.
+    """
+
+    step: str
+    words: str
+    heads: str
+    rows: str | Callable[[SimpleNamespace], Iterable[Sequence[float | str]]]

@@ -8,7 +8,8 @@ from functools import partial
 from pumplab.errors import PumplabError, quoted
 from pumplab.lesson_index import LessonIndex
 from pumplab.practice.givens import Givens
-from pumplab.practice.problems import Decision, Option, Part, Problem, Quiz, Solver
+from pumplab.practice.problems import Decision, Option, Part, Plan, Problem, Quiz, Solver, Table
+from pumplab.practice.solution.writer import Telling
 from pumplab.practice.stating.formulas import Functions
 from pumplab.practice.stating.steps import Sensible, Text
 from pumplab.practice.tasks.kinds import Question, SolvedExercise, Task
@@ -35,10 +36,14 @@ def worked(
     functions: Functions | None = None,
     drawing: str | None = None,
     decision: Decision | None = None,
+    plan: Plan | None = None,
+    tables: Sequence[Table] = (),
+    formerly: Mapping[str, str] | None = None,
 ) -> None:
     """Register a numerical exercise, written as the lines that a student would put on paper."""
     written = Problem(id, title, statement, givens, parts, hints, drawing)
-    method = Method(written, symbols, steps, slips, require, functions or {}, sensible, decision)
+    more = (functions or {}, Telling(plan, tables, sensible), decision, formerly or {})
+    method = Method(written, symbols, steps, slips, require, *more)
     EXERCISE_INDEX.add(id, partial(WorkedExercise, method), sys._getframe(1).f_globals["__name__"])
 
 

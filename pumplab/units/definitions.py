@@ -1,6 +1,7 @@
 """The Pint registry, with the units of the pump trade, and how numbers and units are printed."""
 
 import math
+import re
 from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
@@ -74,6 +75,17 @@ def figures(value: float, digits: int = 4) -> str:
         return f"{rounded:,.{max(digits, 7)}g}" if abs(rounded) >= 1e4 else f"{rounded:.12g}"
     mantissa, exponent = f"{rounded:.{digits - 1}e}".split("e")
     return f"{float(mantissa):.12g}e{int(exponent)}"
+
+
+def raised_tens(text: str) -> str:
+    """A text with its powers of ten as they are printed.
+
+    >>> raised_tens("4.41e-7 m²/s"), raised_tens("1e+05")
+    ('4.41 × 10⁻⁷ m²/s', '1 × 10⁵')
+    """
+    raised = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+    power = r"(?<=\d)e\+?([-−]?)0*(\d+)"
+    return re.sub(power, lambda found: " × 10" + (found[1] + found[2]).translate(raised), text)
 
 
 def powers(unit: Any) -> dict[str, Any]:

@@ -11,7 +11,8 @@ from PIL import Image
 import pumplab as pl
 from pumplab.figures.marks import SUBSCRIPT, Dot, Path, Text
 from pumplab.figures.sketches import SKETCH_INDEX
-from pumplab.figures.style import LIQUID, PAPER
+from pumplab.figures.style import FAINT, LIQUID, PAPER
+from pumplab.units import raised_tens
 
 SEEDS = [None, *range(1, 8)]
 NUMBER = re.compile(r"(?<![\w.])\d+(?:[.,]\d+)*(?:e[-−]?\d+)?")
@@ -22,10 +23,10 @@ def texts(sketch):
 
 
 def ink(sketch):
-    """Rows of x, y and half the width, along every line that no later shape covers."""
+    """Rows of x, y and half the width, along every line but a grid's that no later shape covers."""
     seen = np.empty((0, 3))
     for mark in sketch.marks:
-        if isinstance(mark, Text):
+        if isinstance(mark, Text) or (mark.color, mark.points.shape) == (FAINT, (2, 2)):
             continue
         points = mark.points
         if isinstance(mark, Dot):
@@ -66,7 +67,7 @@ def layout_faults(sketch):
 
 
 def data_faults(task):
-    stated = set(NUMBER.findall(" ".join([task.statement, *task.given.values()])))
+    stated = set(NUMBER.findall(" ".join([task.statement, *map(raised_tens, task.given.values())])))
     # A lone digit names a station or a pump.
     lines = [line for text in texts(task.sketch) for line in text.text.split("\n") if line[1:]]
     for line in [*lines, task.sketch.alt]:
@@ -84,7 +85,7 @@ def data_faults(task):
                 continue  # a curve's equation
             if symbol in worked_out and value != "?":
                 yield f"{line!r} gives what the student must work out"
-            if symbol in givens and not value.startswith(givens[symbol]):
+            if symbol in givens and not value.startswith(raised_tens(givens[symbol])):
                 yield f"{line!r}, but the working has {symbol} = {givens[symbol]}"
 
 

@@ -33,7 +33,7 @@ def exercise(lines, slips=(), parts=None, guesses=None, data="x = 100 m; w = 10 
     data = "; ".join(f"{entry}: the datum" for entry in data.split("; "))
     problem = Problem("trial", "Trial", "A trial.", {}, parts or {names[-1]: LENGTH}, ["1.", "2."])
     functions = {"chart": lambda value: value}
-    task = WorkedExercise(Method(problem, data, "\n".join(steps), slips, "", functions, ""), None)
+    task = WorkedExercise(Method(problem, data, "\n".join(steps), slips, "", functions), None)
     if guesses is not None:
         task.candidates = [
             replace(

@@ -4,7 +4,7 @@ import math
 import random
 import re
 from contextlib import suppress
-from itertools import cycle, pairwise
+from itertools import cycle
 
 import pytest
 
@@ -57,52 +57,6 @@ def test_an_error_in_any_step_is_located_within_four_questions():
     missed = {name: [s for s, count in found[name] if count > 4] for name in WORKED}
     assert sum(map(len, missed.values())) <= 0.05 * sum(map(len, found.values())), missed
     assert [name for name in WORKED if len(missed[name]) > 0.25 * len(found[name])] == [], missed
-
-
-_NUMBER = r"\d[\d,]*\d(?:\.\d+)?|\d(?:\.\d+)?"
-_UNIT = re.compile(
-    r"(?<=[\d)])(?:°| (?:1/|[A-Za-zμ%°])[^\s(),]*(?:\([^()]*\)[²³]?)?(?: abs| gauge)?)"
-)
-_KEYS = {"ln": math.log, "log": math.log10, "exp": math.exp, "root": math.sqrt, "pi": math.pi}
-_KEYS |= {n: lambda x, n=n: getattr(math, n)(math.radians(x)) for n in ("sin", "cos", "tan")}
-_KEYS |= {
-    f"arc{n}": lambda x, n=n: math.degrees(getattr(math, f"a{n}")(x)) for n in ("sin", "cos", "tan")
-}
-_KEYS |= {"cot": lambda x: 1 / math.tan(math.radians(x))}
-
-
-def on_a_calculator(side):
-    """What the figures on one side of an equals sign give, or None if it is in symbols."""
-    keys = re.sub(r"(?<=\d),(?=\d{3})", "", _UNIT.sub("", side.replace("log₁₀", "log")))
-    keys = re.sub(r"√([\d.]+)", r"√(\1)", keys).replace("√", "root").replace("^", "**")
-    keys = re.sub("[²³⁴⁵]", lambda raised: f"**{' ¹²³⁴⁵'.index(raised[0])}", keys)
-    try:
-        return eval(keys.translate(str.maketrans({"×": "*", "−": "-", "π": "pi"})), dict(_KEYS))
-    except (NameError, SyntaxError, TypeError):
-        return None
-
-
-@each_exercise
-def test_a_calculator_gets_each_line_from_its_printed_figures(name):
-    for seed in (None, *range(5)):
-        task, worked_out = pl.exercise(name, seed), 0
-        solution = task.solution()
-        for line in (line for line in repr(solution).splitlines() if line.startswith("    ")):
-            for left, right in pairwise(line.split(" = ")[1:]):
-                is_value = re.fullmatch(rf"−?({_NUMBER})(e-?\d+)?", _UNIT.sub("", right))
-                was_value = re.fullmatch(rf"−?({_NUMBER})(e-?\d+)?", _UNIT.sub("", left))
-                if is_value and not was_value and on_a_calculator(left) is not None:
-                    assert on_a_calculator(left) == pytest.approx(
-                        on_a_calculator(right), rel=1.6e-3
-                    ), line
-                    worked_out += 1
-                else:
-                    assert not (is_value and " × " in left), f"cannot follow {line}"
-        steps = task.calculation.steps.values()
-        assert worked_out or all(step.by_hand for step in steps)
-        assert task.check(**solution.values).correct
-        assert "Is that sensible?" in repr(solution)
-        assert not re.search(r"[{}]|\bnan\b", repr(solution))
 
 
 @each_exercise

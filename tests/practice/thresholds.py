@@ -91,7 +91,7 @@ def _line(seed):
         """
     problem = Problem("line", "Line", "", givens, parts, [])
     chart = {"chart": lambda u: 0.02 * abs(u) ** -0.1}
-    return WorkedExercise(Method(problem, symbols, steps, slips, "", chart, ""), seed)
+    return WorkedExercise(Method(problem, symbols, steps, slips, "", chart), seed)
 
 
 def _solved(seed):

@@ -10,14 +10,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
-from itertools import count
+from itertools import count, groupby
 
 from pumplab.course.quiz.blanks import Blank, blank
 from pumplab.figures.draw import DRAWING_INDEX, draw
+from pumplab.figures.sketches import Sketch
 from pumplab.practice.display import as_text, plain, to_html, unbroken
 from pumplab.practice.registry import exercise
-from pumplab.practice.solution.printed import Equation
-from pumplab.practice.stating.typeset import marked_up
+from pumplab.practice.solution.printed import Equation, Grid, Piece
 from pumplab.practice.tasks.kinds import Exercise, Question, Task
 
 _MOST_REPEATS = 200
@@ -35,6 +35,12 @@ class Picture:
     @property
     def name(self) -> str:
         return f"{hashlib.sha256(self.png).hexdigest()[:16]}.png"
+
+    def html(self, folder: str) -> str:
+        return (
+            f'<p><img src="{folder}/{self.name}" alt="{escape(self.alt)}" '
+            f'width="{self.width}" style="max-width:100%;height:auto"></p>'
+        )
 
 
 @dataclass(frozen=True)
@@ -56,15 +62,19 @@ class Variant:
     blanks: Sequence[Blank]
     choices: Sequence[Choice]
     hints: Sequence[str]
-    solution: str
+    solved: Sequence[str | Picture]
 
     def text(self, folder: str) -> str:
         """The statement and its pictures, which the importer will find in ``folder``."""
-        return self.statement + "".join(
-            f'<p><img src="{folder}/{picture.name}" alt="{escape(picture.alt)}" '
-            f'width="{picture.width}" style="max-width:100%;height:auto"></p>'
-            for picture in self.pictures
-        )
+        return self.statement + "".join(picture.html(folder) for picture in self.pictures)
+
+    def solution(self, folder: str) -> str:
+        return "".join(x if isinstance(x, str) else x.html(folder) for x in self.solved)
+
+    @property
+    def figures(self) -> list[Picture]:
+        """The pictures in the solution."""
+        return [each for each in self.solved if isinstance(each, Picture)]
 
     def asks(self) -> list[str]:
         """What each blank asks for, lettered if there are several."""
@@ -125,11 +135,11 @@ def _variant(task: Task) -> Variant:
         ]
         right = next(choice for choice in choices if choice.right)
         solution = f"<p><strong>The right choice:</strong> {right.text}</p>{right.why}"
-        return Variant(task.id, statement, pictures, [], choices, hints, solution)
+        return Variant(task.id, statement, pictures, [], choices, hints, [solution])
     assert isinstance(task, Exercise)
     blanks = [blank(task, name) for name in task.parts]
     name = f"{task.id}, seed {task.seed}"
-    return Variant(name, statement, pictures, blanks, [], hints, _solution(task))
+    return Variant(name, statement, pictures, blanks, [], hints, [*_solution(task)])
 
 
 @cache
@@ -138,18 +148,26 @@ def _chart(name: str) -> Picture:
     return Picture(draw(name).png(), about.alt, about.width)
 
 
-def _solution(task: Exercise) -> str:
-    paragraphs = (
-        "<br>".join(to_html(x, inline=True) if isinstance(x, str) else _line(x) for x in paragraph)
-        for paragraph in task.working().paragraphs
-    )
-    return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
+def _solution(task: Exercise) -> Iterator[str | Picture]:
+    for paragraph in task.working().paragraphs:
+        for is_line, pieces in groupby(paragraph, lambda x: isinstance(x, str | Equation)):
+            if is_line:
+                yield f"<p>{'<br>'.join(map(_line, pieces))}</p>"
+                continue
+            for x in pieces:
+                yield Picture(x.png(), x.alt, x.width) if isinstance(x, Sketch) else _table(x)
 
 
-def _line(equation: Equation) -> str:
-    *before, last = (
-        re.sub(r"(?<=\d)e[-−](\d+)", r" × 10<sup>−\1</sup>", as_text(text))
-        for text in (marked_up(equation.symbol), *(side[0] for side in equation.sides))
+def _table(grid: Piece | str) -> str:
+    assert isinstance(grid, Grid)
+    return re.sub(r'</?div[^>]*>| style="[^"]*"', "", grid.html()).replace(
+        "<table>", '<table border="1" cellpadding="4">'
     )
-    line = " = ".join([*before, f"<strong>{last}</strong>" if equation.answer else last])
-    return f"{line}, {to_html(equation.meaning, inline=True)}" if equation.meaning else line
+
+
+def _line(line: Piece | str) -> str:
+    if not isinstance(line, Equation):
+        return to_html(str(line), inline=True)
+    *sides, last = (re.sub("~~(.*?)~~", r"<s>\1</s>", as_text(x)) for x in line.linked(html=False))
+    sides.append(f"{last[:2]}<strong>{last[2:]}</strong>" if line.answer else last)
+    return " ".join(sides) + to_html(line.after, inline=True)

@@ -13,11 +13,12 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import unescape
 
-from pumplab.course.quiz.bank import Bank, Variant
+from pumplab.course.quiz.bank import Bank, Picture, Variant
 from pumplab.course.quiz.blanks import Blank, Range, digits
 from pumplab.course.quiz.markup import document, tag
 from pumplab.practice.display import as_text
 
+_FILES = "@@PLUGINFILE@@"
 _CLOZE_SIGNS = str.maketrans({sign: f"&#{ord(sign)};" for sign in "{}~\\"})
 
 
@@ -52,8 +53,13 @@ def _html(name: str, html: str, *more: Element, **attributes: str) -> Element:
     return tag(name, tag("text", html), *more, format="html", **attributes)
 
 
+def _file(picture: Picture) -> Element:
+    content = b64encode(picture.png).decode()
+    return tag("file", content, name=picture.name, path="/", encoding="base64")
+
+
 def _question(variant: Variant) -> Element:
-    text, solution = variant.text("@@PLUGINFILE@@").translate(_CLOZE_SIGNS), variant.solution
+    text, solution = variant.text(_FILES).translate(_CLOZE_SIGNS), variant.solution(_FILES)
     asks = [
         f"{ask} {escape(blank.instruction)}".translate(_CLOZE_SIGNS)
         for ask, blank in zip(variant.asks(), variant.blanks, strict=True)
@@ -93,15 +99,11 @@ def _question(variant: Variant) -> Element:
         for ask, blank in zip(asks, variant.blanks, strict=True):
             text += f"<p>{ask}</p><p>{_embedded(blank)} {escape(blank.unit)}</p>"
         solution = f"<p>For feedback on an answer, select the mark beside its box.</p>{solution}"
-    files = (
-        tag("file", b64encode(picture.png).decode(), name=picture.name, path="/", encoding="base64")
-        for picture in variant.pictures
-    )
     return tag(
         "question",
         tag("name", tag("text", variant.name)),
-        _html("questiontext", text, *files),
-        _html("generalfeedback", solution),
+        _html("questiontext", text, *map(_file, variant.pictures)),
+        _html("generalfeedback", solution, *map(_file, variant.figures)),
         tag("defaultgrade", str(len(variant.blanks) or 1)),
         tag("penalty", "0.3333333"),
         *rest,

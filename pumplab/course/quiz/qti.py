@@ -37,7 +37,8 @@ def write(bank: Bank) -> bytes:
         for each in (quiz, *(pool for _, pool in pools))
     }
     for category in bank.categories:
-        files |= {f"{_IMAGES}/{p.name}": p.png for v in category.variants for p in v.pictures}
+        pictures = (p for each in category.variants for p in (*each.pictures, *each.figures))
+        files |= {f"{_IMAGES}/{picture.name}": picture.png for picture in pictures}
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as package:
         for name, content in {"imsmanifest.xml": _manifest(list(files)), **files}.items():
@@ -111,7 +112,7 @@ def _condition(*tests: Element, feedback: str = "") -> Element:
 
 
 def _item(variant: Variant, part: int, title: str, ident: str) -> Element:
-    text, feedback = variant.text(_IMAGES), {"general_fb": variant.solution}
+    text, feedback = variant.text(_IMAGES), {"general_fb": variant.solution(_IMAGES)}
     conditions = [_condition(tag("other"), feedback="general_fb")]
     if variant.choices:
         kind, labels = "multiple_choice_question", []

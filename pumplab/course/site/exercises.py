@@ -29,6 +29,7 @@ from pumplab.course.site.forms.own_working import working_tables
 from pumplab.course.site.quantities import READER, reading_script
 from pumplab.figures.draw import DRAWING_INDEX, draw
 from pumplab.figures.sketches import SKETCH_INDEX
+from pumplab.figures.solutions import FIGURE_INDEX
 from pumplab.practice import forms as front_end
 from pumplab.practice import rules
 from pumplab.practice.checking.results import LEADS
@@ -134,7 +135,7 @@ class SiteForms:
         for id, seeds in bar:
             name, firsts = _file(id, ".js"), list(dict.fromkeys(seeds))
             make = partial(_data_script, id, firsts, self._sets, self._solutions)
-            modules = EXERCISE_INDEX.module(id), SKETCH_INDEX.module(id)
+            modules = EXERCISE_INDEX.module(id), SKETCH_INDEX.module(id), FIGURE_INDEX.module(id)
             files[name] = _reused(name, make, repr(make.args), *modules)
         for chart in self._charts:
             name = _file(chart, ".png")

@@ -1,8 +1,9 @@
 """Lesson 1: the numerical exercises on the energy balance and on power."""
 
+from pumplab.lessons.principles import ENERGY
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan
 from pumplab.practice.registry import worked
 
 _PRESSURES = "P_1 = {inlet}: the suction pressure; P_2 = {outlet}: the discharge pressure"
@@ -150,10 +151,23 @@ worked(
         "head": Part("the pump's head", "head", "ft"),
     },
     hints=[
-        "u = Q/A. 1 ft³/s is 448.8 gpm, and the diameter must be in feet.",
+        "Compare the water in the pond with the water in the jet. What has it gained on the way, "
+        "and where did that come from?",
         "Put station 1 on the pond and station 2 in the jet. Both are at atmospheric pressure.",
+        "u = Q/A. 1 ft³/s is 448.8 gpm, and the diameter must be in feet.",
         "H = Δz + u²/2g + h_{f}, with g = 32.17 ft/s².",
     ],
+    plan=Plan(
+        ENERGY,
+        why="We know the water's state on the pond's surface (1) and in the jet (2), and the pump "
+        "lies between them.",
+        assume="that the flow is steady, and that the jet has one speed across its width.",
+        struck={
+            "P_1 P_2": "Both stations are open to the air, so these are equal.",
+            "u_1": "The pond is wide, so its surface is at rest.",
+        },
+        leaves="H = Δz + u**2 / (2 * g) + h_f",
+    ),
     symbols="""
         Q = {flow}; D = {bore}: the diameter of the jet
         Δz = {rise}: the height of the sprinkler; h_f = {loss}: the head lost
@@ -166,7 +180,7 @@ worked(
         velocity_head: h_u = u**2 / (2 * g) [ft]
             the velocity head of the jet. The water starts from rest in the pond.
         head: H = Δz + h_u + h_f [ft]
-            the pump's head. The pond and the jet are both open to the air, so the pressures cancel.
+            the pump's head. It pays for height, speed and friction.
         """,
     slips=[
         *(_HEIGHT_SLIPS, _friction_slips("h_f")),

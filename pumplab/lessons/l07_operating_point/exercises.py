@@ -3,11 +3,12 @@
 import math
 
 from pumplab.lessons.l07_operating_point.pumps import GPM, ballast_head
+from pumplab.lessons.principles import OPERATING_POINT
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.physics.curves import root
 from pumplab.physics.equations.pipe_flow import circle_area, darcy, velocity_head
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan
 from pumplab.practice.registry import worked
 
 _PUMP = "H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant"
@@ -15,15 +16,17 @@ _LIFT = "H_static = {lift}: the static head"
 _SPARE_HEAD = """
     spare_head: ΔH = H_0 - H_static [{}]
         the shut-off head minus the static head. The pump has this much to spare at zero flow.
+        unwritten
     """
 _CONSTANTS = """
     sum_of_constants: c = a + R [{}]
         the sum of the pump's constant and the resistance. When the two heads are set equal, both
         multiply Q².
+        unwritten
     """
 _FLOW = """
     flow: Q = sqrt(ΔH / c) [{}]
-        the flow. The curves cross where H_{{0}} − aQ² = H_{{static}} + RQ², so cQ² = ΔH.
+        the flow. Collect the terms in Q², and take the root.
     """
 _FRICTION_SLIP = """
     friction left out: R = 0
@@ -57,9 +60,17 @@ worked(
     },
     parts={"flow": Part("the flow", "flow", "L/s"), "head": Part("the pump's head", "head", "m")},
     hints=[
+        "Sketch the head that the pump gives, and the head that the plant needs, against the flow. "
+        "Which point can both be at?",
         "Set the two heads equal: H_{0} − aQ² = H_{static} + RQ².",
         "Both constants are per (L/s)², so Q comes out in L/s. Put it into either curve for H.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        why="Nothing here fixes the flow. The pump and the plant settle it between them.",
+        assume="that the flow is steady, and that R is the same at every flow.",
+        leaves="H_0 - a * Q**2 = H_static + R * Q**2",
+    ),
     symbols=[_PUMP, _LIFT, "R = {resistance}"],
     steps=[
         *(_SPARE_HEAD.format("m"), _CONSTANTS.format("m/(L/s)²"), _FLOW.format("L/s")),

@@ -10,7 +10,7 @@ from pumplab.practice import rules
 from pumplab.practice.checking.edits import Cause, Edit
 from pumplab.practice.checking.likely_slips import likely_slips
 from pumplab.practice.stating.calculation import Calculation
-from pumplab.practice.stating.conversions import Plan
+from pumplab.practice.stating.conversions import LineUnits
 from pumplab.practice.stating.formulas import Tree, replaced, symbols, walk
 from pumplab.practice.stating.steps import Change, Misconception, Working
 
@@ -87,7 +87,7 @@ def _authored(working: Working, slip: Misconception) -> Iterator[tuple[int, Caus
         yield AUTHORED if weight == 1 else GENERATED, cause
 
 
-def candidates(calculation: Calculation, plans: Mapping[str, Plan]) -> list[Candidate]:
+def candidates(calculation: Calculation, plans: Mapping[str, LineUnits]) -> list[Candidate]:
     """All that is tried for an exercise, whatever its numbers: single slips, then pairs."""
     working = calculation.working
     ranked = [each for slip in working.slips for each in _authored(working, slip)]

@@ -60,10 +60,11 @@ class Finder:
         self.steps, self.values = calculation.steps, calculation.values
         self.texts, working = calculation.texts, calculation.working
         self.sources = lambda symbol: [s for s in self.steps if s in working.sources(symbol)]
+        self.written = working.written
         self.customary = calculation.system == "US"
 
     def said(self, tree: Tree) -> str:
-        return self.what[tree] if isinstance(tree, str) else as_text(tree)
+        return self.what[tree] if isinstance(tree, str) else as_text(self.written(tree))
 
     def named(self, tree: Tree) -> str:
         return self.said(tree).removeprefix("the ")

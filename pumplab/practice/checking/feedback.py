@@ -153,13 +153,17 @@ class Feedback:
         ]
         return [(most, words) for most, words in cares if most]
 
+    def called(self, symbol: str) -> str:
+        """A step's symbol, or its formula if the solution does not write it."""
+        return typeset.as_text(self._calculation.working.written(symbol))
+
     def question(self, ask: str, causes: int) -> str:
         """The words that ask for a step, after so many causes were told."""
         opening = {0: "What", 1: "If that is not the cause: what"}.get(
             causes, "To tell which: what"
         )
         asked = self._asked[ask]
-        symbol = "" if ask in asked.part.ask.split() else f" ({typeset.marked_up(ask)})"
+        symbol = "" if ask in asked.part.ask.split() else f" ({self.called(ask)})"
         words = f"{opening} did you get for {asked.part.ask}{symbol}?"
         return f"{words} {asked.convention * ('absolute' not in asked.part.ask)}".strip()
 
@@ -189,11 +193,14 @@ class Feedback:
         step, what = self._steps[symbol], self._calculation.working.what
         if step.by_hand:
             return "Read it from the chart again." if step.chart else ""
+        formula = self._calculation.working.written(step.formula)
         meanings = [
             f"{typeset.marked_up(s)} is {what[s]}"
-            for s in symbols(step.formula)
+            for s in symbols(formula)
             if s.isidentifier() and s not in CONSTANTS
         ]
-        line = f"{typeset.marked_up(symbol)} = {typeset.as_text(step.formula)}"
+        line = f"{typeset.marked_up(symbol)} = " * (not step.is_unwritten) + typeset.as_text(
+            formula
+        )
         line += f", where {'; '.join(meanings)}" if meanings else ""
         return f"The formula is {line}. Check the units too."

@@ -11,10 +11,10 @@ from pumplab.practice.checking.edits import Cause, Edit
 from pumplab.practice.checking.shape_slips import Shapes
 from pumplab.practice.checking.value_slips import Values
 from pumplab.practice.stating.calculation import Calculation
-from pumplab.practice.stating.conversions import Plan
+from pumplab.practice.stating.conversions import LineUnits
 
 
-def likely_slips(calculation: Calculation, plans: Mapping[str, Plan]) -> list[Cause]:
+def likely_slips(calculation: Calculation, plans: Mapping[str, LineUnits]) -> list[Cause]:
     """The slips that the lines invite: in one line, and in all the lines of one kind."""
     shape, value = Shapes(calculation), Values(calculation)
     causes = [*value.givens()]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from pumplab.practice.checking.edits import Finder, Found
-from pumplab.practice.stating.formulas import Tree, walk
+from pumplab.practice.stating.formulas import Tree, terms, walk
 from pumplab.practice.stating.measures import Unit, unit
 from pumplab.practice.stating.steps import Step
 from pumplab.practice.stating.typeset import as_text
@@ -18,15 +18,6 @@ _FITTED_UNITS = {
     "m³/h": "L/s",
 }
 _CONFUSED = {"tan": "cot sin", "cot": "tan cos", "sin": "cos tan", "cos": "sin", "atan": "asin"}
-
-
-def _terms(tree: Tree) -> list[Tree]:
-    match tree:
-        case ("+" | "-", left, right):
-            return [*_terms(left), *_terms(right)]
-        case ("neg", term):
-            return _terms(term)
-    return [tree]
 
 
 def _factors(tree: Tree) -> list[Tree]:
@@ -50,14 +41,14 @@ def _outermost(tree: Tree, signs: str) -> Iterator[Tree]:
         whole = tree[0] in signs.split()
         if whole:
             yield tree
-        for piece in (_terms if "+" in signs else _factors)(tree) if whole else tree[1:]:
+        for piece in (terms if "+" in signs else _factors)(tree) if whole else tree[1:]:
             yield from _outermost(piece, signs)
 
 
 class Shapes(Finder):
     def sums(self, step: Step) -> Iterator[Found]:
         for total in _outermost(step.formula, "+ -"):
-            for term in _terms(total):
+            for term in terms(total):
                 if not isinstance(term, float):
                     name, said = self.named(term), self.said(term)
                     habit = "term" if total == step.formula else None
@@ -189,14 +180,14 @@ class Shapes(Finder):
         alike = isinstance(above, str) and isinstance(below, str)
         alike = alike and self.units[str(above)].like(self.units[str(below)])
         if alike or (node == step.formula and step.unit.like("")):
-            words = f"you had the ratio {as_text(node)} upside down"
+            words = f"you had the ratio {self.said(node)} upside down"
             yield Found("ratio upside down", words, 0.5, node, ("/", below, above))
         elif node == step.formula and step.unit.like("s"):
             turned = ("/", step.unit.factor**2, node)
             yield Found("ratio upside down", "you had the ratio upside down", 0.4, node, turned)
         match below:
             case ("*", first, last):
-                words = f"you typed the division by {as_text(below)} without its brackets"
+                words = f"you typed the division by {self.said(below)} without its brackets"
                 size = self.units[last].factor ** 2 if last == "g" else 1.0
                 loose = ("/", ("*", ("/", above, first), last), size)
                 yield Found("brackets left out", words, 0.3, node, loose, below)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from pumplab.practice.checking.edits import Cause, Edit, Finder, Found
-from pumplab.practice.stating.conversions import Plan
+from pumplab.practice.stating.conversions import LineUnits
 from pumplab.practice.stating.formulas import Tree, symbols
 from pumplab.practice.stating.measures import Unit, unit
 from pumplab.practice.stating.steps import CONSTANTS, Step
@@ -102,7 +102,7 @@ class Values(Finder):
             new = ("*", right / wrong, step.symbol)
             yield Found("constant for other units", words, 0.6 if psi else 0.3, step.symbol, new)
 
-    def conversions(self, step: Step, plan: Plan) -> Iterator[Found]:
+    def conversions(self, step: Step, plan: LineUnits) -> Iterator[Found]:
         changes = [
             (s, self.units[s], new) for s, new in plan.operands.items() if s not in CONSTANTS
         ]

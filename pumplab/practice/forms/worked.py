@@ -10,7 +10,6 @@ from pumplab.practice.checking.results import LEADS, Result
 from pumplab.practice.display import plain, to_html, unbroken
 from pumplab.practice.forms.form import ExerciseForm, Json
 from pumplab.practice.own_working.marking import CHECKED, TYPING
-from pumplab.practice.stating.typeset import marked_up
 
 
 class WorkedForm(ExerciseForm):
@@ -56,6 +55,7 @@ class WorkedForm(ExerciseForm):
             for s in sorted(
                 self.task.sheet.symbols.values(), key=lambda s: s.step and s.name.lower()
             )
+            if not (s.step and self.task.calculation.steps[s.name].is_unwritten)
         ]
         return super().extras() | {"symbols": symbols}
 
@@ -98,7 +98,7 @@ class WorkedForm(ExerciseForm):
 
     def step_box(self, name: str) -> Json:
         """It has the words and the symbol of the question that asks for it."""
-        symbol = marked_up(self.task.calculation.working.named[name].symbol)
+        symbol = self.task.checker.feedback.called(self.task.calculation.working.named[name].symbol)
         return self.box(name, f"{self.task.steps[name]} ({symbol})") | {"step": True}
 
     def decision(self) -> Json:

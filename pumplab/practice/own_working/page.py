@@ -63,7 +63,7 @@ class Page:
         self.sheet, self.statements = sheet, list[Statement]()
         self._symbols = [*sheet.symbols.values()]
         self._values = [symbol.leaf for symbol in self._symbols if not symbol.step]
-        self._known = {key(str(leaf.source)): leaf for leaf in self._values}
+        self._known = {name: symbol.leaf for name, symbol in sheet.keys.items() if not symbol.step}
         self._usual = [unit.dims for unit, _ in sheet.kinds] + [
             s.measure.dims for s in self._symbols
         ]

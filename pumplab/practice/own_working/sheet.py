@@ -111,15 +111,20 @@ class Symbol:
 
 @dataclass(frozen=True)
 class Sheet:
-    """``kinds`` has the usual unit of each kind of quantity, and the words for that kind."""
+    """``kinds`` has the usual unit of each kind of quantity, and the words for that kind.
+
+    ``formerly`` maps a name that an earlier release had to the symbol that has replaced it.
+    """
 
     system: str
     symbols: Mapping[str, Symbol]
     kinds: list[tuple[Measure, str]]
+    formerly: Mapping[str, str]
 
     @cached_property
     def keys(self) -> dict[str, Symbol]:
-        return {key(name): symbol for name, symbol in self.symbols.items()}
+        names = {**self.formerly, **{name: name for name in self.symbols}}
+        return {key(name): self.symbols[symbol] for name, symbol in names.items()}
 
     def named(self, name: str) -> Symbol | None:
         """The symbol that a name spells."""
@@ -164,7 +169,12 @@ def _as_step(symbol: Symbol, calculation: Calculation, asked: Asked, feedback: F
     )
 
 
-def sheet(calculation: Calculation, asked: Mapping[str, Asked], feedback: Feedback) -> Sheet:
+def sheet(
+    calculation: Calculation,
+    asked: Mapping[str, Asked],
+    feedback: Feedback,
+    formerly: Mapping[str, str],
+) -> Sheet:
     """The sheet for one set of numbers."""
     found, system = {}, calculation.system
     for name, written in calculation.units.items():
@@ -177,7 +187,9 @@ def sheet(calculation: Calculation, asked: Mapping[str, Asked], feedback: Feedba
         if name in asked:
             found[name] = _as_step(found[name], calculation, asked[name], feedback)
     kinds = ((measure(k.inside if system == "SI" else k.us), k.noun) for k in KINDS.values())
-    return Sheet(system, found, [(u, noun.removesuffix(" difference")) for u, noun in kinds if u])
+    return Sheet(
+        system, found, [(u, noun.removesuffix(" difference")) for u, noun in kinds if u], formerly
+    )
 
 
 def in_formula(figure: float, written: Measure | None, system: str) -> float:

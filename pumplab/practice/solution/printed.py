@@ -1,8 +1,9 @@
-"""A solution as it is shown: paragraphs of words and equations, in HTML and in plain text."""
+"""A solution as it is shown: words, equations, tables and a figure, in HTML and in plain text."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
+from typing import Protocol
 
 from pumplab.practice.display import Shown, card, plain, to_html
 from pumplab.practice.stating import typeset
@@ -10,38 +11,82 @@ from pumplab.units import Quantity
 
 _FONT = "font-family:Cambria,'Times New Roman',serif;font-size:1.15em"  # so that ν is not v
 
+Side = tuple[str, str]
+"""What stands between two equals signs, as plain text and as HTML."""
 
-@dataclass(frozen=True)
+
+class Piece(Protocol):
+    """Anything in a paragraph but words. Its ``repr`` is its plain text."""
+
+    def html(self) -> str: ...
+
+
+@dataclass(frozen=True, repr=False)
 class Equation:
-    """A symbol and what it equals in turn, each as plain text and as HTML.
+    """Its sides in turn. One that starts with a sign such as ≈ needs no equals sign before it.
 
-    One with a ``meaning`` is a datum. Those stand side by side where there is room.
+    The last side of an ``answer`` is bold. With ``words`` it is a datum, and those stand side by
+    side where there is room; or, if it ``is_remark``, a term and what is said about it.
     """
 
-    symbol: str
-    sides: Sequence[tuple[str, str]]
+    sides: Sequence[Side]
     answer: bool = False
-    meaning: str = ""
+    words: str = ""
+    is_remark: bool = False
 
-    def text(self) -> str:
-        line = " = ".join([typeset.marked_up(self.symbol), *(side[0] for side in self.sides)])
-        return plain(f"{line}, {self.meaning}" if self.meaning else line)
+    def linked(self, html: bool) -> list[str]:
+        """Each side with the sign before it."""
+        first, *others = (side[html] for side in self.sides)
+        return [first, *(side if side[0] in "≈≥≤" else f"= {side}" for side in others)]
+
+    @property
+    def after(self) -> str:
+        """The words, with the mark that comes before them."""
+        return f"{':' if self.is_remark else ','} {self.words}" if self.words else ""
+
+    def __repr__(self) -> str:
+        return "    " + plain(" ".join(self.linked(False)) + self.after)
 
     def html(self) -> str:
-        *middle, last = (side[1] for side in self.sides)
-        sides = [*middle, f"<b>{last}</b>" if self.answer else last]
+        *sides, last = self.linked(True)
+        sides.append(f"{last[:2]}<b>{last[2:]}</b>" if self.answer else last)
         # Where the page is narrow, the line breaks before an equals sign.
-        pieces = "".join(f' <span style="display:inline-block">= {side}</span>' for side in sides)
-        line = f'<span style="{_FONT}">{typeset.symbol_html(self.symbol)}{pieces}</span>'
-        layout = "margin:3px 0 3px 1.2em"
-        if self.meaning:
-            line += f", {to_html(self.meaning, inline=True)}"
+        line = " ".join(f'<span style="display:inline-block">{side}</span>' for side in sides)
+        line = f'<span style="{_FONT}">{line}</span>{to_html(self.after, inline=True)}'
+        layout = "margin:4px 0 4px 1.2em"
+        if self.words and not self.is_remark:
             layout = "display:inline-block;width:26em;max-width:90%;margin:1px 0 1px 1.2em"
-        return f'<div role="math" aria-label="{escape(self.text())}" style="{layout}">{line}</div>'
+        return f'<div role="math" aria-label="{escape(repr(self).strip())}" style="{layout}">{line}</div>'
 
 
-Paragraph = Sequence[str | Equation]
-"""An author's words and the equations that go with them."""
+@dataclass(frozen=True, repr=False)
+class Grid:
+    """A table whose cells are an author's text. The first row holds the heads."""
+
+    rows: Sequence[Sequence[str]]
+
+    def __repr__(self) -> str:
+        rows = [[plain(cell) for cell in row] for row in self.rows]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        return "\n".join("  | " + " | ".join(map(str.rjust, row, widths)) + " |" for row in rows)
+
+    def html(self) -> str:
+        look = "padding:2px 8px;text-align:right;border-bottom:1px solid rgba(128,128,128,0.5)"
+        rows = (
+            "".join(f'<{tag} style="{look}">{to_html(cell, inline=True)}</{tag}>' for cell in row)
+            for place, row in enumerate(self.rows)
+            for tag in ["td" if place else "th"]
+        )
+        return (
+            '<div style="overflow-x:auto;margin:6px 0 6px 1.2em">'
+            '<table style="border-collapse:collapse;font-size:inherit;margin:0;width:auto">'
+            + "".join(f"<tr>{row}</tr>" for row in rows)
+            + "</table></div>"
+        )
+
+
+Paragraph = Sequence[str | Piece]
+"""An author's words and what goes with them."""
 
 
 class Solution(Shown):
@@ -55,7 +100,7 @@ class Solution(Shown):
 
     def __repr__(self) -> str:
         return "\n\n".join(
-            "\n".join(plain(x) if isinstance(x, str) else "    " + x.text() for x in paragraph)
+            "\n".join(plain(x) if isinstance(x, str) else repr(x) for x in paragraph)
             for paragraph in self.paragraphs
         )
 
@@ -72,3 +117,11 @@ class Solution(Shown):
 
     def _repr_html_(self) -> str:
         return card(self.html(), "blank")
+
+
+def symbol_side(symbol: str) -> Side:
+    return typeset.as_text(symbol), typeset.as_html(symbol)
+
+
+def value_side(text: str) -> Side:
+    return typeset.value_text(text), typeset.value_html(text)

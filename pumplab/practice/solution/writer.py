@@ -1,180 +1,197 @@
-"""The working of an exercise, line by line, for the student's own numbers."""
+"""The solution of an exercise for the student's own numbers: what is written, and in what order."""
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 from pumplab.errors import PumplabError
 from pumplab.practice.display import clean, plain
-from pumplab.practice.solution.printed import Equation, Paragraph, Solution
+from pumplab.practice.problems import Plan, Table
+from pumplab.practice.solution.lines import FIGURES, Lines
+from pumplab.practice.solution.opening import opening
+from pumplab.practice.solution.printed import (
+    Equation,
+    Grid,
+    Paragraph,
+    Piece,
+    Solution,
+    symbol_side,
+    value_side,
+)
 from pumplab.practice.stating import typeset
 from pumplab.practice.stating.calculation import Calculation
-from pumplab.practice.stating.conversions import CALCULATOR, Plan
-from pumplab.practice.stating.formulas import evaluate, parse, symbols
-from pumplab.practice.stating.measures import Unit, number, unit
+from pumplab.practice.stating.conversions import LineUnits
+from pumplab.practice.stating.formulas import evaluate, symbols
+from pumplab.practice.stating.measures import number, unit
 from pumplab.practice.stating.steps import Line, Sensible, Step
-from pumplab.units import figures
-from pumplab.units.definitions import with_unit
 
 
-def _value(text: str) -> tuple[str, str]:
-    return text, typeset.value_html(text)
+@dataclass(frozen=True)
+class Telling:
+    """What an author wrote for the solution alone."""
+
+    plan: Plan | None = None
+    tables: Sequence[Table] = ()
+    sensible: Sensible = ""
+
+
+def _cells(row: str) -> list[str]:
+    return [cell.strip() for cell in row.split("|")]
 
 
 class Writer:
-    """Writes out one calculation, carried on from the student's ``own`` values if there are any."""
+    """Writes out one calculation, carried on from the student's ``own`` values if there are any.
+
+    ``choose`` gives the units of each line, if these steps are written.
+    """
 
     def __init__(
-        self, calculation: Calculation, plans: Mapping[str, Plan], own: Mapping[str, float]
+        self,
+        calculation: Calculation,
+        choose: Callable[[tuple[Step, ...]], Mapping[str, LineUnits]],
+        own: Mapping[str, float],
+        parts: Collection[str],
     ) -> None:
-        self._calculation, self._plans, self._own = calculation, plans, own
-        self._values, self._units = calculation.run(own=own), dict(calculation.units)
-        self._lines: list[Line] = []
-        for step in calculation.steps.values():
-            if math.isnan(self._values[step.symbol]):
+        self._calculation, self._own, self._parts = calculation, own, parts
+        working = calculation.working
+        self._steps = tuple(
+            replace(step, formula=working.written(step.formula, own))
+            for step in working.steps.values()
+            if not step.is_unwritten or step.symbol in own
+        )
+        self._values = self._as_read()
+        self._formulas: list[Line] = []
+        for step in (each for each in self._steps if each.symbol not in own):
+            for line in step.rounds:
+                self._values[line.symbol] = evaluate(line.formula, self._values)
+            if all(math.isfinite(self._values[line.symbol]) for line in step.rounds):
+                self._formulas += step.rounds
+            self._formulas += [] if step.by_hand else [step]
+        self._lines = Lines(calculation, self._formulas, choose(self._steps), self._values)
+
+    def _as_read(self) -> dict[str, float]:
+        """The values, when each chart reading is used with the figures to which it is read."""
+        taken = dict(self._own)
+        values = self._calculation.run(own=taken)
+        for symbol, step in self._calculation.steps.items():
+            if math.isnan(values[symbol]):
                 raise PumplabError(
                     f"With that value, {plain(step.what)} cannot be worked out. So the mistake is in "
                     "that value or before it."
                 )
-            if step.symbol in own:
-                continue
-            for line in step.rounds:
-                self._values[line.symbol] = evaluate(line.formula, self._values)
-                self._units[line.symbol] = line.unit
-            if all(math.isfinite(self._values[line.symbol]) for line in step.rounds):
-                self._lines += step.rounds
-            self._lines += [] if step.by_hand else [step]
-        self._digits = dict.fromkeys(self._values, 4)
-        for line in reversed(self._lines):
-            self._keep_enough_figures(line)
-        self._written = {(symbol, written.bare) for symbol, written in self._units.items()}
+            if step.chart and step.by_hand and symbol not in taken:
+                size = step.unit.factor
+                taken[symbol] = float(f"{values[symbol] / size:.{FIGURES}g}") * size
+                values = self._calculation.run(own=taken)
+        return values
 
-    def _figure(self, symbol: str, shown: Unit) -> float:
-        """The number that stands on the page. Data that convert exactly keep all their figures."""
-        value = self._values[symbol] / shown.factor
-        exact = symbol in self._calculation.texts and math.isclose(value, float(f"{value:.6g}"))
-        return float(f"{value:.{10 if exact or symbol == 'π' else self._digits[symbol]}g}")
-
-    def _number(self, symbol: str, shown: Unit) -> str:
-        return with_unit(number(self._figure(symbol, shown), 10), shown.text)
-
-    def _keep_enough_figures(self, line: Line) -> None:
-        """Print more figures of what a line uses, until they give its result to the last digit."""
-        plan = self._plans[line.symbol]
-        result = self._figure(line.symbol, plan.result)
-        last = 10.0 ** (math.floor(math.log10(abs(result) or 1)) + 1 - self._digits[line.symbol])
-        exact = {s: self._values[s] / shown.factor for s, shown in plan.operands.items()}
-
-        def miss(rounded: Sequence[str]) -> float:
-            printed = exact | {s: self._figure(s, plan.operands[s]) for s in rounded}
-            return abs(evaluate(line.formula, printed, CALCULATOR) - result)
-
-        for _ in range(12):
-            if miss(list(exact)) <= max(
-                1.5 * last, abs(result) * 5 / 10 ** self._digits[line.symbol]
-            ):
-                return
-            rough = [
-                s for s in exact if not math.isclose(self._figure(s, plan.operands[s]), exact[s])
-            ]
-            if rough:
-                self._digits[max(rough, key=lambda symbol: miss([symbol]))] += 1
-
-    def _conversion(self, symbol: str, old: Unit, new: Unit) -> list[tuple[str, str]]:
-        """The sides that take a value from one unit to another, with the factor in view."""
-        ratio, result = old.factor / new.factor, _value(self._number(symbol, new))
-        if math.isclose(ratio, 1) or "%" in (old.text, new.text):
-            return [result]
-        times, over = (figures(x, max(self._digits[symbol], 4) + 1) for x in (ratio, 1 / ratio))
-        # The factor that books give: 0.0254 and 0.7457, but 60,000 and 448.8 as divisors.
-        exact = [math.isclose(x, float(f"{x:.4g}")) for x in (ratio, 1 / ratio)]
-        multiply = exact[0] if exact[0] != exact[1] else ratio > (1 if exact[0] else 0.3)
-        start = number(self._figure(symbol, old), 10)
-        factor = f"× {times}" if multiply else f"/ {over}"
-        return [_value(f"({start} {factor}) {new.text}"), result]
-
-    def _equations(self, line: Line, answer: bool = False) -> Iterator[Equation]:
-        plan, shown = self._plans[line.symbol], line.unit
-        for symbol, wanted in plan.operands.items():
-            if (symbol, wanted.bare) not in self._written and line.formula != symbol:
-                self._written.add((symbol, wanted.bare))
-                old = self._units[symbol]
-                sides = [_value(self._number(symbol, old)), *self._conversion(symbol, old, wanted)]
-                yield (
-                    Equation(symbol, sides)
-                    if symbol.isidentifier()
-                    else Equation(symbol, sides[1:])
-                )
-        numbers = {s: self._number(s, u) for s, u in plan.operands.items() if s != "π"}
-        sides = [(typeset.as_text(line.formula), typeset.as_html(line.formula))]
-        if isinstance(line.formula, str):  # the line only renames or converts a value
-            start = self._units[line.formula]
-            sides.append(_value(self._number(line.formula, start)))
-            sides += self._conversion(line.symbol, start, shown)
-        else:
-            if numbers:
-                sides += [
-                    (typeset.as_text(line.formula, numbers), typeset.as_html(line.formula, numbers))
-                ]
-            if plan.result.bare == shown.bare:
-                sides.append(_value(self._number(line.symbol, shown)))
-            else:
-                sides.append(_value(self._number(line.symbol, plan.result)))
-                sides += self._conversion(line.symbol, plan.result, shown)
-                self._written.add((line.symbol, plan.result.bare))
-        yield Equation(line.symbol, list(dict.fromkeys(sides)), answer)
-
-    def _fill(self, text: str) -> str:
-        """An author's words, with values for ``{H}`` and for ``{P / Q [kPa]}``."""
-
-        def value(found: re.Match[str]) -> str:
-            if found[1] in self._values and found[2] is None:
-                return self._number(found[1], self._units[found[1]])
-            formula = parse(found[1])
-            if unknown := set(symbols(formula)) - self._values.keys():
-                raise PumplabError(f"{found[0]} uses {min(unknown)}, which is not a symbol here.")
-            result = evaluate(formula, self._values, self._calculation.functions)
-            return unit(found[2] or "").write(result, 3)
-
-        return re.sub(r"(?<!_)\{([^{}\[]+?)(?: \[([^\]]*)\])?\}", value, text)
-
-    def _paragraph(self, place: int, step: Step, answer: bool) -> Iterator[str | Equation]:
-        heading = f"**{place}. {step.what[0].upper()}{step.what[1:]}.**"
-        result = Equation(step.symbol, [_value(self._number(step.symbol, step.unit))], answer)
-        if step.symbol in self._own:
-            yield from (f"{heading} This is your value. The working goes on from it.", result)
-            return
-        yield f"{heading} {self._fill(step.why)}".strip()
-        rounds = [line for line in step.rounds if line in self._lines]
+    def _step(self, step: Step, table: Table | None) -> Iterator[str | Piece]:
+        lines, answer = self._lines, step.name in self._parts
+        rounds = [line for line in step.rounds if line in self._formulas]
         for line in rounds:
-            yield from filter(None, [self._fill(line.why)])
-            yield from self._equations(line)
-        if rounds and step.by_hand:
+            yield from filter(None, [lines.fill(line.why)])
+            yield from lines.equations(line)
+        if not step.by_hand:
+            yield from lines.equations(step, answer)
+        if table:
+            yield from filter(None, [lines.fill(table.words)])
+            yield self._grid(table)
+        elif rounds and step.by_hand:
             yield "Repeat this until the value stops changing."
-        elif step.chart:
-            reading = step.unit.write(self._values[step.symbol], 3)
-            if reading != self._number(step.symbol, step.unit):
-                yield f"You should read about {reading}. The curve's exact value is used below."
-        yield from [result] if step.by_hand else self._equations(step, answer)
+        if step.by_hand:
+            yield lines.result(step, answer)
 
-    def solution(self, parts: Sequence[str], sensible: Sensible) -> Solution:
-        working, steps = self._calculation.working, self._calculation.steps.values()
-        used = {symbol for line in (*steps, *self._lines) for symbol in symbols(line.formula)}
-        data = [
-            Equation(symbol, [_value(text)], meaning=working.what[symbol])
-            for symbol, text in self._calculation.texts.items()
-            if symbol in used and symbol.isidentifier()
-        ]
-        paragraphs: list[Paragraph] = [["**Given**", *data]]
-        paragraphs += [list(self._paragraph(n, s, s.name in parts)) for n, s in enumerate(steps, 1)]
-        if sensible and not self._own:
-            words = (
-                sensible if isinstance(sensible, str) else sensible(SimpleNamespace(**self._values))
-            )
-            paragraphs.append(
-                [f"**Is that sensible?** {self._fill(' '.join(clean(words).split()))}"]
-            )
-        return Solution(
-            paragraphs, {s.name: s.unit.quantity(self._values[s.symbol]) for s in steps}
+    def _grid(self, table: Table) -> Grid:
+        heads = [re.split(r" ?\[(.*)\]$", head) for head in _cells(table.heads)]
+        rows = table.rows
+        found = (
+            map(_cells, clean(rows).splitlines()) if isinstance(rows, str) else rows(self._named)
         )
+        return Grid(
+            [
+                [f"{words} ({more[0]})" if any(more) else words for words, *more in heads],
+                *(
+                    [
+                        self._cell(cell, *more[:1])
+                        for cell, (_, *more) in zip(row, heads, strict=True)
+                    ]
+                    for row in found
+                ),
+            ]
+        )
+
+    def _cell(self, cell: str | float, shown: str | None = None) -> str:
+        """In a column that has a unit, a text is a formula."""
+        if shown is None or cell == "":
+            return str(cell)
+        size, step = unit(shown), self._calculation.steps.get(str(cell))
+        if isinstance(cell, str) and cell in self._values:
+            text = number(self._lines.figure(cell, size), 10)
+        else:
+            value = self._lines.value(cell) if isinstance(cell, str) else cell
+            text = number(value / size.factor, FIGURES)
+        text = typeset.value_text(text)
+        return f"**{text}**" if step and step.name in self._parts else text
+
+    @property
+    def _named(self) -> SimpleNamespace:
+        return SimpleNamespace(**self._values)
+
+    def _given(self) -> Paragraph:
+        calculation = self._calculation
+        lines = (*calculation.steps.values(), *self._formulas)
+        used = {symbol for line in lines for symbol in symbols(line.formula)}
+        data = [
+            Equation([symbol_side(s), value_side(text)], words=calculation.working.what[s])
+            for s, text in calculation.texts.items()
+            if s in used and s.isidentifier()
+        ]
+        return ["**Given**", *data]
+
+    def _figure(self, id: str) -> dict[str, Piece]:
+        """The exercise's figure, by the name of the step that it follows."""
+        from pumplab.figures.solutions import (  # here, since it loads matplotlib
+            FIGURE_INDEX,
+            Values,
+        )
+
+        if self._own or not (found := FIGURE_INDEX.find(id)):
+            return {}
+        units = {symbol: (u.text, u.factor) for symbol, u in self._calculation.units.items()}
+        return {found[1]: found[0](Values(self._values, units))}
+
+    def _paragraphs(
+        self, tables: Sequence[Table], figures: Mapping[str, Piece]
+    ) -> Iterator[Paragraph]:
+        """A step that has stood in a table gets no paragraph of its own."""
+        tabled, place = set[str](), 0
+        for step in self._steps:
+            figure = [figures[step.name]] if step.name in figures else []
+            if step.symbol in tabled:
+                yield from filter(None, [figure])
+                continue
+            place += 1
+            heading = f"**{place}. {step.what[0].upper()}{step.what[1:]}.**"
+            if step.symbol in self._own:
+                result = self._lines.result(step, step.name in self._parts)
+                yield [f"{heading} This is your value. The working goes on from it.", result]
+                continue
+            table = next((each for each in tables if each.step == step.name), None)
+            if table and isinstance(table.rows, str):
+                tabled.update(_cells(table.rows.replace("\n", "|")))
+            words = f"{heading} {self._lines.fill(step.why)}".strip()
+            yield [words, *self._step(step, table), *figure]
+
+    def solution(self, id: str, telling: Telling) -> Solution:
+        """With a student's own value, a table or a figure might have no meaning, so there is none."""
+        fill, sensible = self._lines.fill, telling.sensible
+        paragraphs: list[Paragraph] = [[*opening(telling.plan, fill)]] if telling.plan else []
+        paragraphs.append(self._given())
+        paragraphs += self._paragraphs([] if self._own else telling.tables, self._figure(id))
+        if sensible and not self._own:
+            words = sensible if isinstance(sensible, str) else sensible(self._named)
+            paragraphs.append([f"**Is that sensible?** {fill(words)}"])
+        exact, steps = self._calculation.run(own=self._own), self._calculation.steps.values()
+        return Solution(paragraphs, {s.name: s.unit.quantity(exact[s.symbol]) for s in steps})

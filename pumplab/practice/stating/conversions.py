@@ -7,14 +7,14 @@ converted, so that the figures on the line give its result on a calculator.
 import itertools
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from pumplab.errors import PumplabError
 from pumplab.practice.stating.calculation import Calculation
 from pumplab.practice.stating.formulas import ARITHMETIC, Functions, evaluate, symbols, walk
 from pumplab.practice.stating.measures import Unit, coherent, unit
-from pumplab.practice.stating.steps import CONSTANTS, Line
+from pumplab.practice.stating.steps import CONSTANTS, Line, Step
 
 _DEGREE = math.pi / 180
 CALCULATOR: Functions = {
@@ -28,21 +28,21 @@ _PLAIN = {"SI": "m kg N Pa W J", "US": "ft slug lbf"}
 
 
 @dataclass(frozen=True)
-class Plan:
+class LineUnits:
     """The unit of each symbol on a line, and the unit in which the result comes out."""
 
     operands: Mapping[str, Unit]
     result: Unit
 
 
-def plans(calculation: Calculation) -> dict[str, Plan]:
-    """The plan of every line that is a formula, rounds included, by symbol."""
+def line_units(calculation: Calculation, steps: Iterable[Step]) -> dict[str, LineUnits]:
+    """The units of each of these lines that is a formula, rounds included, by symbol."""
     at_hand = {symbol: [unit(u.bare)] for symbol, u in calculation.units.items()}
     # Nudged apart, so that no zero and no two equal values hide a wrong factor.
     values = {s: v * (1 + 1e-5 * i) or 1e-3 for i, (s, v) in enumerate(calculation.values.items())}
     values |= {s: calculation.values[s] for s in values if s in CONSTANTS or not s.isidentifier()}
     found = {}
-    for step in calculation.steps.values():
+    for step in steps:
         for line in (*step.rounds, *([] if step.by_hand else [step])):
             found[line.symbol] = plan = _plan(line, at_hand, values, calculation.system)
             if line is not step:
@@ -56,19 +56,19 @@ def plans(calculation: Calculation) -> dict[str, Plan]:
 
 def _plan(
     line: Line, at_hand: dict[str, list[Unit]], values: dict[str, float], system: str
-) -> Plan:
+) -> LineUnits:
     right = evaluate(line.formula, values)
     names = symbols(line.formula)
     fixed = {n[2] for n in walk(line.formula) if isinstance(n, tuple) and n[0] == "number"}
 
-    def gives_it(plan: Plan) -> bool:
+    def gives_it(plan: LineUnits) -> bool:
         figures = {name: values[name] / plan.operands[name].factor for name in names}
         result = evaluate(line.formula, figures, CALCULATOR) * plan.result.factor
         return math.isclose(result, right, rel_tol=1e-7)
 
-    def all_in(system: str) -> Plan:
+    def all_in(system: str) -> LineUnits:
         units = {name: coherent(at_hand[name][0], system) for name in names}
-        return Plan(units, coherent(line.unit, system))
+        return LineUnits(units, coherent(line.unit, system))
 
     # A formula of the right dimension holds in both systems, unless it is a plain number.
     if names and not (gives_it(all_in("SI")) and gives_it(all_in("US"))):
@@ -77,14 +77,14 @@ def _plan(
             "Check the formula, and the unit in square brackets."
         )
     if not names:
-        return Plan({}, coherent(line.unit, system))
+        return LineUnits({}, coherent(line.unit, system))
     options = _choices(line, {name: at_hand[name] for name in names}, {*fixed, *CONSTANTS}, system)
     return next((p for p in options if _cancels(p, system) and gives_it(p)), all_in(system))
 
 
 def _choices(
     line: Line, at_hand: dict[str, list[Unit]], fixed: set[str], system: str
-) -> Iterator[Plan]:
+) -> Iterator[LineUnits]:
     """Every way to choose the units, those with the fewest conversions first."""
     shown = unit(line.unit.bare)
     nearby = [shown, *(units[0] for units in at_hand.values())]
@@ -99,10 +99,10 @@ def _choices(
     columns = [[(0.0, u[0])] if name in fixed else options(u) for name, u in at_hand.items()]
     rows = itertools.product(*columns, options([shown]))
     for *operands, (_, result) in sorted(rows, key=lambda row: sum(cost for cost, _ in row)):
-        yield Plan(dict(zip(at_hand, (each for _, each in operands), strict=True)), result)
+        yield LineUnits(dict(zip(at_hand, (each for _, each in operands), strict=True)), result)
 
 
-def _cancels(plan: Plan, system: str) -> bool:
+def _cancels(plan: LineUnits, system: str) -> bool:
     """Whether each odd unit meets its like. Millimeters over mPa·s are right only by luck."""
     counts = Counter(name for u in (*plan.operands.values(), plan.result) for name in u.names)
     plain = f"{_PLAIN[system]} s rev rad ° USD".split()

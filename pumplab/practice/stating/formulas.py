@@ -116,6 +116,16 @@ def symbols(tree: Tree) -> list[str]:
     return list(dict.fromkeys(node for node in walk(tree) if isinstance(node, str)))
 
 
+def terms(tree: Tree) -> list[Tree]:
+    """What a formula adds or subtracts."""
+    match tree:
+        case ("+" | "-", left, right):
+            return [*terms(left), *terms(right)]
+        case ("neg", term):
+            return terms(term)
+    return [tree]
+
+
 def operations(tree: Tree) -> set[str]:
     return {node[0] for node in walk(tree) if isinstance(node, tuple)}
 

@@ -22,8 +22,8 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def number(value: float, digits: int) -> str:
-    """A number as it is printed in a solution, with a true minus sign."""
-    return ("−" if value < 0 else "") + figures(abs(value), digits)
+    """A number as it is printed in a solution, with a true minus sign. A tie is rounded up."""
+    return ("−" if value < 0 else "") + figures(abs(value) * (1 + 1e-12), digits)
 
 
 @dataclass(frozen=True)

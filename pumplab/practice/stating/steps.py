@@ -6,7 +6,7 @@ docs/exercises.md describes the notation.
 import re
 import textwrap
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import TypeAlias
@@ -18,6 +18,7 @@ from pumplab.practice.stating.formulas import (
     Tree,
     operations,
     parse,
+    replaced,
     symbols,
     walk,
 )
@@ -47,7 +48,8 @@ class Step(Line):
     """A line that has a name, and that a student can be asked about.
 
     ``routes`` are other formulas for the same value. ``rounds`` show how an iteration begins.
-    ``chart`` is how far a fair reading may be off, if the value is read from a chart.
+    ``chart`` is how far a fair reading may be off, if the value is read from a chart. One that
+    ``is_unwritten`` has no line in the solution, where its formula stands in place of its symbol.
     """
 
     name: str
@@ -55,6 +57,7 @@ class Step(Line):
     routes: tuple[Tree, ...]
     rounds: tuple[Line, ...]
     chart: str
+    is_unwritten: bool
 
     @property
     def by_hand(self) -> bool:
@@ -117,12 +120,15 @@ def _step(head: str, body: list[str]) -> Step:
         tag, _, rest = text.partition(": ")
         if tag in tagged:
             tagged[tag].append(rest)
-        else:
+        elif text != "unwritten":
             words.append(text)
     line, (what, why) = _line(equation), _sentences(words, head)
     routes, rounds = tuple(map(parse, tagged["or"])), tuple(map(_line, tagged["round"]))
     chart = "".join(tagged["chart"])
-    step = Step(line.symbol, line.formula, line.unit, why, name, what, routes, rounds, chart)
+    about = (name, what, routes, rounds, chart, "unwritten" in body)
+    step = Step(line.symbol, line.formula, line.unit, why, *about)
+    if step.is_unwritten and (step.by_hand or rounds):
+        raise PumplabError(f"The step {name} is not a plain formula, so it cannot be unwritten.")
     if step.by_hand and not why:
         raise PumplabError(f"The step {name} is not a formula. Say how it is done by hand.")
     return step
@@ -204,6 +210,13 @@ class Working:
                 raise PumplabError(f"{user} uses {node}, which no symbol or earlier step defines.")
             elif isinstance(node, tuple) and node[0] not in (*self.functions, "="):
                 raise PumplabError(f"{user} calls {node[0]}. Give that function in functions=.")
+
+    def written(self, formula: Tree, kept: Collection[str] = ()) -> Tree:
+        """A formula without the symbols of unwritten steps, apart from those that are ``kept``."""
+        for symbol, step in reversed(self.steps.items()):
+            if step.is_unwritten and symbol not in kept:
+                formula = replaced(formula, symbol, step.formula)
+        return formula
 
     def sources(self, symbol: str, stop: frozenset[str] = frozenset()) -> set[str]:
         """The steps on which a step rests, without those in ``stop`` or only behind them."""

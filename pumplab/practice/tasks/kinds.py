@@ -17,7 +17,7 @@ from pumplab.practice.givens import Draw, Unsuitable, in_si
 from pumplab.practice.problems import Problem, Quiz, Solver
 from pumplab.practice.solution.printed import Solution
 from pumplab.practice.tasks.answerable import Answerable
-from pumplab.units import quantity
+from pumplab.units import quantity, raised_tens
 
 if TYPE_CHECKING:
     from pumplab.figures.sketches import Sketch
@@ -148,7 +148,9 @@ class Exercise(Task):
         return sketch_of(self.id, self.given, {n: in_si(text) for n, text in self.given.items()})
 
     def _fill(self, text: str) -> str:
-        return re.sub(r"(?<!_)\{(\w+)\}", lambda found: self.given[found[1]], clean(text))
+        return re.sub(
+            r"(?<!_)\{(\w+)\}", lambda found: raised_tens(self.given[found[1]]), clean(text)
+        )
 
     def _asks(self) -> str:
         return "\n".join(f"- Find {ask} (`{name}`)." for name, ask in self.parts.items())

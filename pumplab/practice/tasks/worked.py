@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from pumplab.errors import PumplabError
@@ -19,14 +19,12 @@ from pumplab.practice.own_working.sheet import Sheet, sheet
 from pumplab.practice.own_working.work import Work, check_working
 from pumplab.practice.problems import Decision, Problem
 from pumplab.practice.solution.printed import Solution
-from pumplab.practice.solution.writer import Writer
+from pumplab.practice.solution.writer import Telling, Writer
 from pumplab.practice.stating.calculation import Calculation
-from pumplab.practice.stating.conversions import Plan, plans
+from pumplab.practice.stating.conversions import LineUnits, line_units
 from pumplab.practice.stating.formulas import Functions, evaluate, parse
-from pumplab.practice.stating.steps import Sensible, Text, Working
+from pumplab.practice.stating.steps import Step, Text, Working
 from pumplab.practice.tasks.kinds import Exercise
-
-Prepared = tuple[dict[str, Plan], list[Candidate]]
 
 
 @dataclass
@@ -39,27 +37,35 @@ class Method:
     slips: Text
     require: str
     functions: Functions
-    sensible: Sensible
+    telling: Telling = field(default_factory=Telling)
     decision: Decision | None = None
-    _prepared: dict[object, Prepared] = field(default_factory=dict)
+    formerly: Mapping[str, str] = field(default_factory=dict)
+    _prepared: dict[object, Any] = field(default_factory=dict)
 
     @cached_property
     def working(self) -> Working:
         working = Working(self.symbols, self.steps, self.slips, self.require, self.functions)
         for name in self.problem.parts.keys() - working.named.keys():
             raise PumplabError(f"The part {name} of {self.problem.id} needs a step of that name.")
+        for name in (name for name in self.problem.parts if working.named[name].is_unwritten):
+            raise PumplabError(f"{name} is a part of {self.problem.id}, so it cannot be unwritten.")
         return working
 
-    def prepared(self, calculation: Calculation) -> Prepared:
-        """The plans and the candidates. They depend on the givens' units, not on their numbers."""
-        key = tuple(unit.text for unit in calculation.units.values())
-        if key not in self._prepared:
-            usual = Calculation(
-                self.working, Draw(self.problem.id, None).texts(self.problem.givens)
-            )
-            model = usual if usual.units == calculation.units else calculation
-            self._prepared[key] = (planned := plans(model)), candidates(model, planned)
-        return self._prepared[key]
+    def _model(self, calculation: Calculation) -> Calculation:
+        """What is prepared depends on the givens' units, and must not depend on their numbers."""
+        usual = Calculation(self.working, Draw(self.problem.id, None).texts(self.problem.givens))
+        return usual if usual.units == calculation.units else calculation
+
+    def candidates(self, calculation: Calculation) -> list[Candidate]:
+        if (key := tuple(calculation.units.values())) not in self._prepared:
+            model = self._model(calculation)
+            self._prepared[key] = candidates(model, line_units(model, model.steps.values()))
+        return list(self._prepared[key])
+
+    def line_units(self, calculation: Calculation, steps: tuple[Step, ...]) -> dict[str, LineUnits]:
+        if (key := (steps, *calculation.units.values())) not in self._prepared:
+            self._prepared[key] = line_units(self._model(calculation), steps)
+        return dict(self._prepared[key])
 
 
 class WorkedExercise(Exercise):
@@ -78,7 +84,7 @@ class WorkedExercise(Exercise):
             raise PumplabError(
                 f"The step {name} of {self.id} has no value. Narrow it with require=."
             )
-        self._plans, self.candidates = method.prepared(self.calculation)
+        self.candidates = method.candidates(self.calculation)
 
     def with_seed(self, seed: str | None) -> "WorkedExercise":
         return WorkedExercise(self._method, seed)
@@ -127,7 +133,8 @@ class WorkedExercise(Exercise):
 
     @cached_property
     def sheet(self) -> Sheet:
-        return sheet(self.calculation, self.checker.steps, self.checker.feedback)
+        checker = self.checker
+        return sheet(self.calculation, checker.steps, checker.feedback, self._method.formerly)
 
     def check_working(self, text: str, **answers: Any) -> Work:
         """Work out and mark a student's own lines. Their ``answers`` help to tell what a line is.
@@ -162,5 +169,6 @@ class WorkedExercise(Exercise):
                 if isinstance(reading, Verdict):
                     raise PumplabError(f"{name}: {reading.message}")
                 values[step.symbol] = reading.value / step.unit.to_si
-        writer = Writer(self.calculation, self._plans, values)
-        return writer.solution(list(self.parts), self._method.sensible)
+        choose = partial(self._method.line_units, self.calculation)
+        writer = Writer(self.calculation, choose, values, self.parts)
+        return writer.solution(self.id, self._method.telling)

@@ -50,4 +50,5 @@ def sheet_data(task: WorkedExercise) -> tuple[dict[str, Any], list[list[float]]]
     ]
     kinds = [[unit._asdict(), noun] for unit, noun in task.sheet.kinds]
     numbers = [[getattr(symbol, name) for name in _NUMBERS] for symbol in symbols]
-    return {"system": task.sheet.system, "symbols": described, "kinds": kinds}, numbers
+    shared = {"system": task.sheet.system, "formerly": task.sheet.formerly}
+    return shared | {"symbols": described, "kinds": kinds}, numbers

@@ -43,7 +43,7 @@ export class Page {
   constructor(sheet, lines) {
     this.sheet = sheet;
     this.values = sheet.symbols.filter((s) => !s.step).map(leafFor);
-    this.known = new Map(this.values.map((leaf) => [key(String(leaf.source)), leaf]));
+    this.known = new Map([...sheet.keys].flatMap(([name, s]) => (s.step ? [] : [[name, leafFor(s)]])));
     this.usual = [...sheet.kinds.map(([unit]) => unit), ...sheet.symbols.map((s) => s.measure)];
     this.reckoner = new Reckoner(sheet, (leaf) => this.hasUnit(leaf));
     for (const [number, line] of lines.entries()) this.addLine(number, line);

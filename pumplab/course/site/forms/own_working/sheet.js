@@ -23,7 +23,7 @@ import { PATTERNS, remembered, TABLE } from "./patterns.js";
  * @property {string[]} givens The data on which a step rests.
  */
 /** @typedef {Described & {measure: Measure} & Record<"right" | "low" | "high" | "near", number>} Symbol */
-/** @typedef {{system: string, symbols: Described[], kinds: [Measure, string][]}} SheetData */
+/** @typedef {{system: string, symbols: Described[], kinds: [Measure, string][], formerly: Record<string, string>}} SheetData */
 
 const spelled = rewriter(TABLE.SPELLINGS);
 
@@ -37,7 +37,7 @@ export const leafFor = ({ right, measure, name }) => leafOf(right / measure.fact
 
 export class Sheet {
   /** @param {SheetData} data @param {number[][]} numbers */
-  constructor({ system, symbols, kinds }, numbers) {
+  constructor({ system, symbols, kinds, formerly }, numbers) {
     this.system = system;
     this.kinds = kinds;
     /** @type {Symbol[]} */
@@ -49,7 +49,10 @@ export class Sheet {
       high,
       near,
     }));
-    this.keys = new Map(this.symbols.map((symbol) => [key(symbol.name), symbol]));
+    /** @type {Map<string, Symbol>} */
+    this.keys = new Map();
+    for (const [old, name] of [...Object.entries(formerly), ...this.symbols.map((s) => [s.name, s.name])])
+      for (const symbol of this.symbols) if (symbol.name === name) this.keys.set(key(old), symbol);
   }
 
   /** @param {string} name */

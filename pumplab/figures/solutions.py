@@ -1,0 +1,174 @@
+"""The figure in a worked solution, and the kinds that many solutions share."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, TypeAlias
+
+import numpy as np
+
+from pumplab.figures.graph import Drawing, Graph, Span
+from pumplab.figures.pen import arc
+from pumplab.figures.sketches import Sketch
+from pumplab.figures.style import GRAY, INK, PUMP, SMALL, SYSTEM, VELOCITY, tint
+from pumplab.lesson_index import LessonIndex
+from pumplab.physics.equations.pipe_flow import darcy
+from pumplab.units import figures, raised_tens
+from pumplab.units.definitions import with_unit
+
+Curve: TypeAlias = Callable[[float], float]
+
+
+class Values:
+    """An exercise's givens and results. Each symbol is an attribute, in the units of its formulas."""
+
+    def __init__(self, values: Mapping[str, float], units: Mapping[str, tuple[str, float]]) -> None:
+        self._units = units
+        vars(self).update(values)
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, symbol: str) -> float: ...
+
+    def text(self, symbol: str, value: float | None = None) -> str:
+        """A symbol's value to three figures, or another ``value`` in that symbol's unit."""
+        unit, factor = self._units[symbol]
+        number = figures(
+            (getattr(self, symbol) if value is None else value) / factor * (1 + 1e-12), 3
+        )
+        return raised_tens(with_unit(number, unit)).replace("-", "−")
+
+    def span(self, label: str, symbol: str, high: float, low: float = 0.0) -> Span:
+        """An axis in the unit of a symbol."""
+        return Span(label, *self._units[symbol], low, high)
+
+
+Describe: TypeAlias = Callable[[Values], Sketch]
+
+FIGURE_INDEX: LessonIndex[tuple[Describe, str]] = LessonIndex("figure", ["solution_figures"])
+
+
+def solution_figure(id: str, after: str) -> Callable[[Describe], Describe]:
+    """Register the figure in an exercise's solution, which follows the step named ``after``."""
+
+    def register(describe: Describe) -> Describe:
+        FIGURE_INDEX.add(id, (describe, after), describe.__module__)
+        return describe
+
+    return register
+
+
+def head_chart(v: Values, flow: str, head: str, widest: float, highest: float) -> Graph:
+    """An empty chart of head against flow, in the units of these two symbols."""
+    return Graph(v.span("Flow", flow, widest), v.span("Head", head, highest))
+
+
+def crossing(v: Values, pump: Curve, system: Curve, flow: str = "Q", head: str = "H") -> Graph:
+    """The two curves, and their crossing at the ``flow``. The symbol ``head`` gives the unit."""
+    at = getattr(v, flow)
+    graph = head_chart(v, flow, head, 1.35 * at, 1.12 * max(pump(0), pump(at / 2), pump(at)))
+    graph.curve(pump, PUMP, "pump", at=0.15)
+    graph.curve(system, SYSTEM, "system", at=0.3)
+    graph.reading(at, system(at), v.text(flow), v.text(head, system(at)))
+    return graph
+
+
+def stack(
+    v: Values, symbol: str, title: str, bars: Sequence[tuple[str, float | None, str]]
+) -> Graph:
+    """Terms that add up, each bar starting where the last one ended, in the unit of ``symbol``.
+
+    A bar is its name, its value and its color. One with no value is the sum so far.
+    """
+    ends = np.cumsum([0.0, *(value or 0.0 for _, value, _ in bars)])
+    low, high = min(ends), max(ends)
+    room = 0.12 * (high - low)
+    across = Span("", "", 1.0, 0, len(bars))
+    graph = Graph(across, v.span(title, symbol, high + room, low), max(480, 86 * len(bars)))
+    for place, (name, value, color) in enumerate(bars):
+        start, end = 0.0 if value is None else ends[place], ends[place + 1]
+        fill = tint(color, 0.75 if value is None else 0.35)
+        graph.rect(place + 0.18, start, place + 0.82, end, fill, color)
+        if place + 1 < len(bars):
+            graph.line([place + 0.82, place + 1.18], end, GRAY, 1.2)
+        number = "+" * (value is not None and value > 0) + v.text(symbol, end - start).split(" ")[0]
+        top = max(start, end)
+        graph.text(place + 0.5, top, number, color, SMALL, va="bottom", offset=(0, 4), halo=True)
+        graph.text(place + 0.5, graph.y.low, name, color, SMALL, va="top", offset=(0, -8))
+    return graph
+
+
+def grade_line(v: Values, symbol: str, stations: Sequence[tuple[float, float, str]]) -> Graph:
+    """The energy grade line through stations: how far along (0 to 1), the total head, and a name.
+
+    A pump is two stations at one place. The way along is not to scale.
+    """
+    places, heads, _ = zip(*stations, strict=True)
+    room = 0.15 * (max(heads) - min(heads))
+    up = v.span("Total head", symbol, max(heads) + room, min(0, min(heads) - room))
+    graph = Graph(Span("", "", 1.0, -0.1, 1.1), up)
+    graph.line(places, heads, INK, 2.5)
+    for place, _, name in (each for each in stations if each[2]):
+        graph.text(place, graph.y.low, name, INK, SMALL, va="top", offset=(0, -8))
+    return graph
+
+
+def moody_reading(reynolds: float, roughness: float, f: float) -> Sketch:
+    """The part of the Moody chart around one reading."""
+    low = 10 ** math.floor(math.log10(reynolds / 2.5))
+    across = Span("Reynolds number", "", 1.0, max(low, 1e3), 1000 * low, log=True)
+    graph = Graph(across, Span("Darcy factor f", "", 1.0, f / 1.4, 1.4 * f, log=True))
+    turbulent = (max(4000, graph.x.low), graph.x.high)
+    printed = (0, 1e-4, 2e-4, 5e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05)
+    below = max(each for each in printed if each <= roughness / 1.5)
+    above = min(each for each in printed if each > roughness * 1.5)
+    for each, color, width in ((below, GRAY, 1.5), (above, GRAY, 1.5), (roughness, SYSTEM, 3)):
+        name = f"ε/D = {each:.3g}" if each else "smooth"
+        curve = partial(darcy, relative_roughness=each)
+        graph.curve(curve, color, name, at=0.9, between=turbulent, width=width)
+    graph.reading(reynolds, f, f"Re = {figures(reynolds, 3)}", f"f = {f:.3g}")
+    return graph.finish(
+        f"""The Moody chart. Going up from a Reynolds number of {figures(reynolds, 3)} to the curve
+        for ε/D = {roughness:.3g}, and then to the left, gives f = {f:.3g}."""
+    )
+
+
+class Triangles(Drawing):
+    """Velocity triangles to one scale, one above the other. Each is ``(U, u_θ, u_r)``."""
+
+    def __init__(self, *triangles: tuple[float, float, float]) -> None:
+        self._triangles = triangles
+        self._left = min(0.0, *(swirl for _, swirl, _ in triangles))
+        widest = max(max(blade, swirl) for blade, swirl, _ in triangles) - self._left
+        self._scale = min(340 / widest, 240 / sum(radial for *_, radial in triangles))
+        heights = [max(radial * self._scale, 24) + 112 for *_, radial in triangles]
+        super().__init__(480, round(sum(heights)))
+        self._bases = self.height - np.cumsum(heights) + 58
+
+    def draw(self, which: int, title: str, blade: str, swirl: str, radial: str, angle: str) -> None:
+        """One triangle, with these words on U, u_θ, u_r and the blade's angle. "" leaves one out."""
+        (end, tip, up), base = np.multiply(self._triangles[which], self._scale), self._bases[which]
+        start = 50 - self._left * self._scale
+        end, tip, top = start + end, start + tip, base + up
+        self.text(6, base + max(up, 24) + 42, title, INK, SMALL, ha="left", bold=True)
+        self.arrow([start, end], base, PUMP, 2.5)
+        self.arrow([end, tip], [base, top], SYSTEM, 2.5, label="w")
+        self.arrow([start, tip], [base, top], VELOCITY, 2.5, label="u" * bool(swirl))
+        rows = [(tip, swirl, VELOCITY), (end, blade, PUMP)]
+        for row, (reach, words, color) in enumerate(each for each in rows if each[1]):
+            y = base - 14 - 24 * row
+            self.arrow([start, reach], y, color, 1, both=True)
+            self.text(
+                max((start + reach) / 2, 70), y, words, color, SMALL, va="top", offset=(0, -3)
+            )
+        if radial:
+            self.line([tip, tip], [base, top], GRAY, 1.2, dashed=True)
+            self.text(tip, top, radial, INK, SMALL, va="bottom", offset=(0, 8), halo=True)
+        if angle:
+            slope = math.degrees(math.atan2(up, tip - end))
+            self.line(
+                *arc(end, base, min(30, math.hypot(up, tip - end) / 2), slope, 180), SYSTEM, 1.3
+            )
+            self.text(
+                max(end, tip), base, angle, SYSTEM, SMALL, ha="left", va="bottom", offset=(8, 0)
+            )

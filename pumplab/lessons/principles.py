@@ -1,0 +1,66 @@
+"""The laws from which the solutions start, each with its equation in full."""
+
+from pumplab.practice.problems import Principle
+
+ENERGY = Principle(
+    "the energy balance",
+    "The head at station 1, plus the pump's, equals the head at station 2, plus what is lost.",
+    "P_1 / (ρ * g) + u_1**2 / (2 * g) + z_1 + H = P_2 / (ρ * g) + u_2**2 / (2 * g) + z_2 + h_f",
+)
+LOSSES = Principle(
+    "the losses in a pipe",
+    "The wall and the fittings each take a number of velocity heads.",
+    "h_f = (f * L / D + ΣK) * (u**2 / (2 * g))",
+)
+POWER = Principle(
+    "the power of a pump",
+    "The liquid receives its weight flow times the head. The shaft also supplies the pump's losses.",
+    "Ẇ_hyd = ρ * g * Q * H = η * Ẇ_shaft",
+)
+NPSH = Principle(
+    "NPSH available",
+    "It is the head above boiling at the surface, plus the surface's level, less the suction loss.",
+    "NPSH_A = (P_s - P_v) / (ρ * g) + z_s - h_fs",
+)
+DISPLACEMENT = Principle(
+    "displacement",
+    "The pump sweeps a fixed volume in each turn, and some of that leaks back.",
+    "Q = V_d * N - Q_slip = η_v * V_d * N",
+)
+EULER = Principle(
+    "Euler's equation",
+    "An impeller does work by adding swirl.",
+    "H_E = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
+)
+OPERATING_POINT = Principle(
+    "the operating point",
+    "A pump runs where its head equals the head that the plant needs.",
+    "H_pump = H_static + R * Q**2",
+)
+AFFINITY = Principle(
+    "the affinity laws",
+    "At similar points, flow goes as the speed, head as its square, and power as its cube.",
+    "Q_2 / Q_1 = N_2 / N_1",
+    "H_2 / H_1 = (N_2 / N_1)**2",
+    "Ẇ_2 / Ẇ_1 = (N_2 / N_1)**3",
+)
+SPECIFIC_SPEED = Principle(
+    "specific speed",
+    "Impellers of one shape have the same specific speed at their best points, at any size.",
+    "N_s = N * sqrt(Q) / H**(3 / 4)",
+)
+SERIES = Principle(
+    "pumps in series",
+    "The same flow passes through each pump, and their heads add.",
+    "H = H_1 + H_2",
+)
+PARALLEL = Principle(
+    "pumps in parallel",
+    "The pumps work against the same head, and their flows add.",
+    "Q = Q_1 + Q_2",
+)
+PRESENT_WORTH = Principle(
+    "present worth",
+    "A payment in each of n years is worth F times that payment today.",
+    "F = (1 - (1 + i)**-n) / i",
+)
