@@ -84,8 +84,8 @@ def pipes(pen: Pen, *runs: Sequence[Point], bore: float = 7, fill: str = LIQUID)
 
 
 def flow(pen: Pen, x: float, y: float, turn: float = 0) -> None:
-    """An arrowhead on a pipe."""
-    pen.moved(x, y, turn=turn).shape([7, -6, -6], [0, 7, -7], PUMP, PAPER, 0.8)
+    """An arrowhead on a pipe. Without its notch, any of its corners could be taken for the tip."""
+    pen.moved(x, y, turn=turn).shape([10, -8, -3.5, -8], [0, 7, 0, -7], PUMP, PAPER, 0.8)
 
 
 def cut(pen: Pen, x: float, y: float, turn: float = 0, bore: float = 7) -> None:
