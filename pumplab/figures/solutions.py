@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from itertools import zip_longest
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from pumplab.figures.graph import Drawing, Graph, Span
 from pumplab.figures.pen import arc
 from pumplab.figures.sketches import Sketch
-from pumplab.figures.style import GRAY, INK, PUMP, SMALL, SYSTEM, VELOCITY, tint
+from pumplab.figures.style import GRAY, INK, LOSS, PUMP, SMALL, SYSTEM, VELOCITY, tint
 from pumplab.lesson_index import LessonIndex
 from pumplab.physics.equations.pipe_flow import darcy
 from pumplab.units import figures, raised_tens
@@ -98,16 +99,25 @@ def stack(
     return graph
 
 
-def grade_line(v: Values, symbol: str, stations: Sequence[tuple[float, float, str]]) -> Graph:
-    """The energy grade line through stations: how far along (0 to 1), the total head, and a name.
+def grade_line(
+    v: Values, symbol: str, stations: Sequence[tuple[float, float, str]], legs: Sequence[str] = ()
+) -> Graph:
+    """The energy line through stations: how far along (0 to 1), the total head, and a name.
 
-    A pump is two stations at one place. The way along is not to scale.
+    A pump is two stations at one place. ``legs`` has the words for the rise or the fall from each
+    station to the next. The way along is not to scale.
     """
     places, heads, _ = zip(*stations, strict=True)
     room = 0.15 * (max(heads) - min(heads))
-    up = v.span("Total head", symbol, max(heads) + room, min(0, min(heads) - room))
+    low = min(heads) - room
+    up = v.span("Total head", symbol, max(heads) + room, low if min(heads) < 0 else 0)
     graph = Graph(Span("", "", 1.0, -0.1, 1.1), up)
-    graph.line(places, heads, INK, 2.5)
+    for leg, words in zip_longest(range(len(stations) - 1), legs):
+        x, y = places[leg : leg + 2], heads[leg : leg + 2]
+        if y[1] > y[0] and x[1] == x[0]:
+            graph.arrow(x, y, PUMP, 3, label=words)
+        else:
+            graph.line(x, y, LOSS, 3, label=words, at=0.5)
     for place, _, name in (each for each in stations if each[2]):
         graph.text(place, graph.y.low, name, INK, SMALL, va="top", offset=(0, -8))
     return graph
@@ -115,7 +125,7 @@ def grade_line(v: Values, symbol: str, stations: Sequence[tuple[float, float, st
 
 def moody_reading(reynolds: float, roughness: float, f: float) -> Sketch:
     """The part of the Moody chart around one reading."""
-    low = 10 ** math.floor(math.log10(reynolds / 2.5))
+    low = 10 ** math.floor(math.log10(reynolds / 10))
     across = Span("Reynolds number", "", 1.0, max(low, 1e3), 1000 * low, log=True)
     graph = Graph(across, Span("Darcy factor f", "", 1.0, f / 1.4, 1.4 * f, log=True))
     turbulent = (max(4000, graph.x.low), graph.x.high)
@@ -123,7 +133,9 @@ def moody_reading(reynolds: float, roughness: float, f: float) -> Sketch:
     below = max(each for each in printed if each <= roughness / 1.5)
     above = min(each for each in printed if each > roughness * 1.5)
     for each, color, width in ((below, GRAY, 1.5), (above, GRAY, 1.5), (roughness, SYSTEM, 3)):
-        name = f"ε/D = {each:.3g}" if each else "smooth"
+        name = (
+            f"ε/D = {np.format_float_positional(each, 3, fractional=False)}" if each else "smooth"
+        )
         curve = partial(darcy, relative_roughness=each)
         graph.curve(curve, color, name, at=0.9, between=turbulent, width=width)
     graph.reading(reynolds, f, f"Re = {figures(reynolds, 3)}", f"f = {f:.3g}")

@@ -27,13 +27,12 @@ DARCY_FACTOR = """
     relative_roughness: ε_r = ε / D
         the relative roughness. Both lengths must be in the same unit.
     friction_factor: f = moody(Re, ε_r)
-        the Darcy factor. Read it from the Moody chart, or solve Colebrook's equation by iteration.
-        round: f_0 = 0.02: Start from a guess.
-        round: x = -2 * log10(ε_r / 3.7 + 2.51 / (Re * sqrt(f_0))): The equation gives x = 1/√f.
-        round: f_1 = 1 / x**2
+        the Darcy factor. On the Moody chart, go up from Re = {Re} to ε/D = {ε_r}, and then left.
+        With no chart, put f = 0.02 into the right side of Colebrook's equation. That gives
+        {1 / (2 * log10(ε_r / 3.7 + 2.51 / (Re * sqrt(0.02))))**2}. Repeat it until f stops changing.
         chart: 5 %
     """
-"""Gives f from Re, the roughness ε and the bore D."""
+"""Gives f from Re, the roughness ε and the bore D. Its figure is ``moody_reading``."""
 
 DARCY_FACTOR_SLIPS = """
     smooth pipe: f = moody(Re, 0)
