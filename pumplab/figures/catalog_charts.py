@@ -1,6 +1,7 @@
 """The catalog's two charts: all the curves of one size, and the duties that each size covers."""
 
 from functools import cache
+from typing import TypeAlias
 
 import numpy as np
 from contourpy import contour_generator
@@ -15,11 +16,15 @@ from pumplab.figures.pump_charts import own_axes
 from pumplab.figures.style import EFFICIENCY, FAINT, GRAY, INK, NPSH, POWER, PUMP, SMALL, tint
 from pumplab.modeled.catalog import families, family
 from pumplab.modeled.families import RUNOUT, Family
-from pumplab.motors import motors
+from pumplab.motors import Motors, motors
 from pumplab.physics.performance import PREFERRED_REGION
 from pumplab.units import Floats, figures, show
 
 _LABEL_ROOM = 0.095  # The width of an efficiency label, as a share of best-efficiency flow.
+_PAST = 0.93  # Lines of power go on to this share of the smallest impeller, where labels have room.
+
+Contour: TypeAlias = tuple[float, Floats, Floats]
+"""A level, and the flows and heads of a line on which it is reached."""
 
 
 class _Sheet:
@@ -56,39 +61,57 @@ def _efficiency_levels(size: Family) -> dict[int, list[float]]:
     return levels
 
 
-def _efficiency_contours(pen: Pen, size: Family) -> None:
+@cache
+def efficiency_contours(size: Family) -> list[Contour]:
+    """The contours that the chart shows, with their levels in percent."""
     sheet = _Sheet(size, (0.1, RUNOUT), size.smallest)
     percents = 100 * size.efficiency(sheet.flow, sheet.diameter)
+    return [
+        (level, flows, heads)
+        for level in _efficiency_levels(size)
+        for flows, heads in sheet.lines(percents, level)
+        # Others do not reach their label.
+        if (size.head(flows, size.largest) - heads).min() < 1e-3 * size.best[1]
+    ]
+
+
+@cache
+def power_lines(size: Family, series: Motors) -> list[Contour]:
+    """The lines of shaft power that the chart shows, at the ratings of motors, largest first."""
+    sheet = _Sheet(size, (0.3, RUNOUT + 0.05), _PAST * size.smallest)
+    power = size.power(sheet.flow, sheet.diameter)
+    least = size.power(0.45 * size.best_point(size.smallest)[0], size.smallest)
+    most = size.power(size.runout(size.largest), size.largest)
+    return [
+        (rating, flows, heads)
+        for rating in reversed(series.ratings)
+        if least < rating * series.watts < most
+        for flows, heads in sheet.lines(power, rating * series.watts)
+    ]
+
+
+def _draw_efficiency(pen: Pen, size: Family) -> None:
+    for _, flows, heads in efficiency_contours(size):
+        pen.line(flows, heads, EFFICIENCY, 1.6)
     labels = [(size.best[0], f"{100 * size.best[2]:.3g}%")]
-    for level, flows in _efficiency_levels(size).items():
-        for q, heads in sheet.lines(percents, level):
-            gaps = size.head(q, size.largest) - heads
-            if gaps.min() < 1e-3 * size.best[1]:  # Others do not reach their label.
-                pen.line(q, heads, EFFICIENCY, 1.6)
-        labels += [(flow, f"{level}%") for flow in flows]
+    labels += [(q, f"{level}%") for level, at in _efficiency_levels(size).items() for q in at]
     for flow, text in labels:
         head, tilt = size.head(flow, size.largest), (flow / size.best[0]) ** 2
         pen.text(flow, head, text, EFFICIENCY, SMALL, va="bottom", offset=(5 * tilt, 5 + tilt))
 
 
-def _power_lines(pen: Pen, size: Family) -> None:
-    """They run a little past the impellers' curves, to labels in the clear."""
-    sheet = _Sheet(size, (0.3, RUNOUT + 0.05), 0.93 * size.smallest)
-    power, series = size.power(sheet.flow, sheet.diameter), motors()
-    least = size.power(0.45 * size.best_point(size.smallest)[0], size.smallest)
-    most = size.power(size.runout(size.largest), size.largest)
+def _draw_power(pen: Pen, size: Family) -> None:
+    series, corner = motors(), (RUNOUT + 0.05) * size.best_point(_PAST * size.smallest)[0]
     above = np.inf  # The head at which the label before this one stands.
-    for rating in reversed(series.ratings):
-        if least < rating * series.watts < most:
-            for flows, heads in sheet.lines(power, rating * series.watts):
-                pen.line(flows, heads, POWER, 1.8, dashed=True)
-                flow, head = flows[heads.argmin()], heads.min()
-                text = f"{rating:g} {series.unit}"
-                if flow > 1.02 * sheet.flow[0, -1]:
-                    head = above = min(head, above - 0.052 * np.ptp(pen.y_range))
-                    pen.text(flow, head, text, POWER, SMALL, ha="left", offset=(4, -6))
-                else:
-                    pen.text(flow, head, text, POWER, SMALL, va="top", offset=(-8, -5), halo=True)
+    for rating, flows, heads in power_lines(size, series):
+        pen.line(flows, heads, POWER, 1.8, dashed=True)
+        flow, head = flows[heads.argmin()], heads.min()
+        text = f"{rating:g} {series.unit}"
+        if flow > 1.02 * corner:
+            head = above = min(head, above - 0.052 * np.ptp(pen.y_range))
+            pen.text(flow, head, text, POWER, SMALL, ha="left", offset=(4, -6))
+        else:
+            pen.text(flow, head, text, POWER, SMALL, va="top", offset=(-8, -5), halo=True)
 
 
 def _fine_grid(ax: Axes, y_ticks: int) -> None:
@@ -116,8 +139,8 @@ def family_chart(ax: Axes, size: Family) -> tuple[Pen, Pen]:
     )
     above.tick_params(labelbottom=False)
     _fine_grid(above, 9)
-    _power_lines(pen, size)
-    _efficiency_contours(pen, size)
+    _draw_power(pen, size)
+    _draw_efficiency(pen, size)
     for diameter in size.impellers:
         flows = np.linspace(0, size.runout(diameter), 60)
         heads, name = size.head(flows, diameter), show(diameter, "diameter")
