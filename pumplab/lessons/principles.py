@@ -44,6 +44,13 @@ AFFINITY = Principle(
     "H_2 / H_1 = (N_2 / N_1)**2",
     "Ẇ_2 / Ẇ_1 = (N_2 / N_1)**3",
 )
+SIMILAR_PUMPS = Principle(
+    "the laws for similar pumps",
+    "At similar points, every velocity goes as the tip speed, ND, and every area as D².",
+    "Q_2 / Q_1 = (N_2 / N_1) * (D_2 / D_1)**3",
+    "H_2 / H_1 = (N_2 / N_1)**2 * (D_2 / D_1)**2",
+    "Ẇ_2 / Ẇ_1 = (ρ_2 / ρ_1) * (N_2 / N_1)**3 * (D_2 / D_1)**5",
+)
 SPECIFIC_SPEED = Principle(
     "specific speed",
     "Impellers of one shape have the same specific speed at their best points, at any size.",
@@ -52,12 +59,12 @@ SPECIFIC_SPEED = Principle(
 SERIES = Principle(
     "pumps in series",
     "The same flow passes through each pump, and their heads add.",
-    "H = H_1 + H_2",
+    "H = H_A + H_B",
 )
 PARALLEL = Principle(
     "pumps in parallel",
     "The pumps work against the same head, and their flows add.",
-    "Q = Q_1 + Q_2",
+    "Q = Q_A + Q_B",
 )
 PRESENT_WORTH = Principle(
     "present worth",
