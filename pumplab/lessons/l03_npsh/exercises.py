@@ -1,5 +1,6 @@
 """Lesson 3: the exercises on a hot tank and on a transfer pump."""
 
+from pumplab.lessons.principles import ENERGY, NPSH
 from pumplab.lessons.shared_steps import (
     DARCY_FACTOR,
     EFFICIENCY_SLIPS,
@@ -10,7 +11,7 @@ from pumplab.lessons.shared_steps import (
     VAPOR_SLIPS,
 )
 from pumplab.practice.givens import Givens, OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
 _HOT_TANK = """
@@ -80,6 +81,8 @@ _HOT_TANK_SLIPS = [
     """
     fittings left out: h_fs = f * L / D * h_u
         you left out the fittings. Add their K values to f L/D.
+    valve left out: K_valve = 0
+        you left out the globe valve. Even wide open, it loses far more than the other fittings.
     wall friction left out: f = 0
         you left out the friction of the straight pipe.
     nominal size for bore: D = '1.5 in'
@@ -97,13 +100,32 @@ _HOT_TANK_SLIPS = [
 _MOODY_READING = 0.08
 """The meters of head allowed for a Darcy factor that is read 5 % off, and for rounding."""
 _HOT_TANK_HINTS = [
-    "Find the velocity from the bore, then Re and ε/D, then the Darcy factor f from the Moody "
-    "chart.",
-    "The suction loss is h_{fs} = (f L/D + ΣK) u²/2g.",
+    "Follow the water from the tank's surface to the pump. What head does it start with, what does "
+    "it gain or lose on the way, and at what head would it boil?",
+    "The suction loss is h_{fs} = (f L/D + ΣK) u²/2g. Find the velocity from the bore, then Re and "
+    "ε/D, then the Darcy factor f from the Moody chart.",
     "Add the atmosphere to the gauge reading to get P_{s}. Then h_{s} = z_{s} + P_{s}/ρg − h_{fs}, "
     "with z_{s} positive above the pump and negative below it.",
-    "NPSH_{A} = h_{s} − P_{v}/ρg.",
+    "NPSH_{A} = h_{s} − P_{v}/ρg. A result below zero means that the liquid boils in the line.",
 ]
+_SUCTION_BALANCE = Principle(
+    "the energy balance on the suction line",
+    "The head at the pump is the head at the surface (s), less the loss on the way. NPSH available "
+    "is the part of it that is above boiling.",
+    "h_s = z_s + P_s / (ρ * g) + u_s**2 / (2 * g) - h_fs",
+    "NPSH_A = h_s - P_v / (ρ * g)",
+)
+
+
+def _hot_tank_plan(why: str) -> Plan:
+    return Plan(
+        _SUCTION_BALANCE,
+        why=why,
+        assume="that the flow is steady, and that the water does not cool in the line.",
+        struck={"u_s": "The tank is wide, so its surface is at rest."},
+        leaves="NPSH_A = z_s + P_s / (ρ * g) - h_fs - P_v / (ρ * g)",
+        route="The loss h_{fs} is not given, so find it first, from the pipe and its fittings.",
+    )
 
 
 worked(
@@ -117,6 +139,10 @@ worked(
         "npsh_available": Part("the NPSH available", "head", "m", _MOODY_READING),
     },
     hints=_HOT_TANK_HINTS,
+    plan=_hot_tank_plan(
+        "We want the head at the pump, but we know the pressure and the level only at the tank's "
+        "surface. So start there, and follow the water."
+    ),
     symbols=[_HOT_TANK_SYMBOLS, "z_s = {level}: the level of the surface"],
     steps=[*_HOT_TANK_LOSS, _HOT_TANK_HEADS],
     slips=[
@@ -143,7 +169,11 @@ worked(
     parts={
         "npsh_available": Part("the NPSH available, with its sign", "head", "m", _MOODY_READING)
     },
-    hints=[*_HOT_TANK_HINTS, "A result below zero means that the liquid boils in the line."],
+    hints=_HOT_TANK_HINTS,
+    plan=_hot_tank_plan(
+        "We know the pressure and the level only at the tank's surface, so start there. That pressure "
+        "must push the water up to the pump, and still keep it from boiling."
+    ),
     symbols=[_HOT_TANK_SYMBOLS, "Z = {level}: the depth of the surface"],
     steps=[
         *_HOT_TANK_LOSS,
@@ -201,13 +231,27 @@ worked(
         "npsh_available": Part("the NPSH available", "head", "m"),
     },
     hints=[
-        "Write the energy balance from the reservoir's surface to the end of the line. The height "
-        "of the pump cancels out of the total head.",
-        "H = Δz + ΔP/ρg + u²/2g + h_{fs} + h_{fd}. Divide each friction pressure by ρg.",
+        "Between which two places do you know the liquid's pressure, height and speed? And which part "
+        "of the line decides whether it boils at the pump?",
+        "From the reservoir's surface to the end of the line, H = Δz + ΔP/ρg + u²/2g + h_{fs} + h_{fd}. "
+        "Divide each friction pressure by ρg.",
         "The shaft power is ρgQH/η.",
         "NPSH_{A} = (P_{atm} − P_{v})/ρg + z_{s} − h_{fs}, with z_{s} = −{lift} and the suction "
         "side's loss alone.",
     ],
+    plan=Plan(
+        ENERGY,
+        NPSH,
+        why="The pump's head and power depend on the whole line, from the reservoir's surface (1) to the "
+        "outlet (2). NPSH depends only on the part from that surface to the pump.",
+        assume="that the flow is steady. The friction is given, so the viscosity is not needed.",
+        struck={
+            "P_1": "The reservoir is open, and for H we use gauge pressures.",
+            "u_1": "The reservoir is wide, so its surface is at rest.",
+        },
+        leaves="H = Δz + P_2 / (ρ * g) + u**2 / (2 * g) + 2 * h_fs; "
+        "NPSH_A = (P_atm - P_v) / (ρ * g) - Z - h_fs",
+    ),
     symbols="""
         Q = {flow}; D = {bore}; ρ = {density}; η = {efficiency}; Δz = {outlet}: the height of the outlet
         P_2 = {delivery}: the pressure at the outlet; ΔP_f = {loss}: the friction on each side
@@ -220,17 +264,18 @@ worked(
             the velocity head. The liquid still has this energy when it leaves the line.
         pressure_head: h_P = P_2 / (ρ * g) [m]
             the rise in pressure head. The reservoir is open, so the rise is the gauge pressure.
-        loss: h_f = ΔP_f / (ρ * g) [m]
-            the head lost on one side. The friction is given as a pressure, so divide it by ρg.
-        total_head: H = Δz + h_P + h_u + 2 * h_f [m]
-            the total head. Go from the surface to the outlet. The pump's own height is not in the sum.
+        loss: h_fs = ΔP_f / (ρ * g) [m]
+            the head lost on the suction side. The friction is given as a pressure, so divide it by ρg.
+        total_head: H = Δz + h_P + h_u + 2 * h_fs [m]
+            the total head. The discharge side loses as much as the suction side, so count that loss
+            twice. The pump's own height is not in the sum.
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power. This is what the liquid receives.
         shaft_power: Ẇ_shaft = Ẇ_hyd / η [kW]
             the shaft power. The shaft also supplies the pump's losses.
         head_above_boiling: h_b = (P_atm - P_v) / (ρ * g) [m]
             the head above boiling at the surface. For NPSH, start again with absolute pressures.
-        npsh_available: NPSH_A = h_b - Z - h_f [m]
+        npsh_available: NPSH_A = h_b - Z - h_fs [m]
             the NPSH available. Only the lift and the suction side's loss count.
         """,
     slips=[
@@ -240,11 +285,11 @@ worked(
             you subtracted the atmosphere from a gauge pressure. Use gauge at both ends, or absolute.
         gauge and absolute mixed: P_2 = P_2 + P_atm
             you made only the outlet's pressure absolute. Use gauge at both ends, or absolute.
-        losses left out: h_f = 0 in H
+        losses left out: h_fs = 0 in H
             you left out the friction.
-        one loss left out: H = H - h_f
+        one loss left out: H = H - h_fs
             you counted the friction on one side only. The pump must make up for both.
-        losses subtracted: h_f = -h_f in H
+        losses subtracted: h_fs = -h_fs in H
             you subtracted the friction. The pump must make up for it, so it adds to the head.
         height left out: Δz = 0
             you left out the height of the outlet.
@@ -254,17 +299,19 @@ worked(
             you used the density of water. A head is a height of the liquid that is pumped.
         gauge for absolute: P_atm = 0
             you took the pressure on the surface as zero. NPSH needs the absolute pressure.
+        atmosphere as a head of water: h_b = '10.3 m' - P_v / (ρ * g)
+            you took the atmosphere as 10.3 m. That is for water. It holds up more of a lighter liquid.
         sign of the level: Z = -Z
             you added the lift. The surface is below the pump, so the lift takes head away.
         level left out: Z = 0
             you left out the lift.
         outlet's height for the pump's: Z = Δz
             you used the height of the outlet. NPSH is taken at the pump.
-        suction loss left out: h_f = 0 in NPSH_A
+        suction loss left out: h_fs = 0 in NPSH_A
             you left out the suction loss.
-        suction loss added: h_f = -h_f in NPSH_A
+        suction loss added: h_fs = -h_fs in NPSH_A
             you added the suction loss. Friction takes head from the liquid on its way to the pump.
-        discharge loss counted: NPSH_A = NPSH_A - h_f
+        discharge loss counted: NPSH_A = NPSH_A - h_fs
             you counted the loss on both sides. What happens after the pump does not change NPSH.
         """,
     ],
@@ -273,4 +320,5 @@ worked(
         somewhat above {h_P [m]}. The NPSH must be below {P_atm / (ρ * g) [m]}, which is the whole
         atmosphere as a height of this liquid.
         """,
+    formerly={"h_f": "h_fs"},
 )

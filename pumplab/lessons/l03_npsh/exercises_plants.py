@@ -2,11 +2,22 @@
 
 from types import SimpleNamespace
 
+from pumplab.lessons.principles import NPSH
 from pumplab.lessons.shared_steps import LEVEL_SLIPS, SUCTION_LOSS_SLIPS, VAPOR_SLIPS
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Decision, Option, Part
+from pumplab.practice.problems import Decision, Option, Part, Plan, Principle
 from pumplab.practice.registry import worked
 
+_MARGIN = Principle(
+    "the margin",
+    "The plant must make available what the pump requires, and a margin M more.",
+    "NPSH_A ≥ NPSH_R + M",
+)
+_AT_THE_FLANGE = Principle(
+    "NPSH available at the flange",
+    "It is all the head at the suction flange (1), less the head at which the liquid boils.",
+    "NPSH_A = P_1 / (ρ * g) + u_1**2 / (2 * g) + z_1 - P_v / (ρ * g)",
+)
 _OPEN_WATER_SYMBOLS = """
     P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; γ = {gamma}: the specific weight
     h_fs = {loss}: the suction loss; NPSH_R = {required}: the NPSH required
@@ -14,9 +25,10 @@ _OPEN_WATER_SYMBOLS = """
 _OPEN_WATER_HEAD = """
     pressure_above_boiling: ΔP = P_atm - P_v [psi]
         the pressure above boiling at the surface. The water is open to the atmosphere.
+        unwritten
     head_above_boiling: h_b = ΔP / γ [ft]
-        the head above boiling. The specific weight is per cubic foot, so the pressure must be per
-        square foot.
+        the head above boiling at the surface. The specific weight is per cubic foot, so the pressures
+        must be per square foot.
     """
 _OPEN_WATER_SLIPS = [
     *(VAPOR_SLIPS, SUCTION_LOSS_SLIPS),
@@ -74,10 +86,19 @@ worked(
         "npsh_available": Part("the NPSH available, to compare with {required}", "head", "ft", 0.05)
     },
     hints=[
+        "What pushes the water up to the pump? What uses up that push before the water gets there?",
         "For an open tank, NPSH_{A} = (P_{atm} − P_{v})/γ + z_{s} − h_{fs}.",
         "Multiply psi by 144 to get lbf/ft² before you divide by γ.",
         "The surface is below the pump, so z_{s} = −{lift}.",
     ],
+    plan=Plan(
+        NPSH,
+        why="A pump cavitates when the plant gives it less NPSH than it requires. We are told what it "
+        "requires, so find what is available, and compare.",
+        assume="that the flow is steady, and that the sump's surface is at rest.",
+        leaves="NPSH_A = (P_atm - P_v) / γ + z_s - h_fs",
+        route="The sump is open, so P_{s} is the atmosphere's absolute pressure. The specific weight γ is ρg.",
+    ),
     symbols=[_OPEN_WATER_SYMBOLS, "Z = {lift}"],
     steps=[
         _OPEN_WATER_HEAD,
@@ -129,10 +150,22 @@ worked(
         "level": Part("the least height of the surface above the pump", "length", "m", least=True)
     },
     hints=[
-        "A boiling liquid stands at its vapor pressure. Which two terms of NPSH_{A} cancel?",
-        "What is left is z_{s} − h_{fs}, and it must equal NPSH_{R} plus the margin.",
+        "The propane is already boiling at its surface. What can keep it from boiling at the pump?",
+        "At the boiling point P_{s} = P_{v}, so NPSH_{A} = z_{s} − h_{fs}. That must equal NPSH_{R} plus "
+        "the margin.",
         "Turn the loss into a head with the density of propane.",
     ],
+    plan=Plan(
+        NPSH,
+        _MARGIN,
+        why="A higher drum gives the pump more NPSH. So the least height is the one that gives just "
+        "what the plant's rule asks for.",
+        assume="that the flow is steady, and that the propane neither warms nor cools in the line.",
+        struck={
+            "P_s P_v": "The propane is boiling, so P_{s} = P_{v}, however high the pressure is."
+        },
+        leaves="NPSH_A = z_s - h_fs = NPSH_R + M",
+    ),
     symbols="""
         ρ = {density}; ΔP_f = {loss}: the pressure lost in the suction line
         NPSH_R = {required}: the NPSH required; M = {margin}; P_s = {pressure}: the drum's pressure
@@ -143,8 +176,7 @@ worked(
         npsh_needed: NPSH_A = NPSH_R + M [m]
             the NPSH needed with the margin. The plant must make this much available.
         level: z_s = NPSH_A + h_fs [m]
-            the height of the surface. The propane is boiling, so P_{s} = P_{v} and the pressures
-            cancel. That leaves NPSH_{A} = z_{s} − h_{fs}. Solve it for z_{s}.
+            the height of the surface. The level alone must supply that NPSH, and the loss as well.
         """,
     slips=[
         _MARGIN_SLIPS,
@@ -191,10 +223,21 @@ worked(
     },
     parts={"lift": Part("the greatest height of the pump above the water", "length", "ft", 0.06)},
     hints=[
+        "Imagine that you move the pump higher and higher up the bank. What runs out?",
         "At the greatest lift, NPSH_{A} equals NPSH_{R} plus the margin.",
         "For a pump at a height Z above an open surface, NPSH_{A} = (P_{atm} − P_{v})/γ − Z − h_{fs}.",
         "Solve for Z. One psi is 144 lbf/ft².",
     ],
+    plan=Plan(
+        NPSH,
+        _MARGIN,
+        why="Each foot of lift takes a foot from the NPSH available. So the greatest lift is the one "
+        "that leaves just the NPSH required and the margin.",
+        assume="that the flow is steady, and that the hose loses the same head at any lift.",
+        leaves="NPSH_A = (P_atm - P_v) / γ - Z - h_fs = NPSH_R + M",
+        route="The canal is open, so P_{s} is the atmosphere at the farm. It is below the pump, so "
+        "z_{s} = −Z. The specific weight γ is ρg.",
+    ),
     symbols=[_OPEN_WATER_SYMBOLS, "M = {margin}"],
     steps=[
         _OPEN_WATER_HEAD,
@@ -202,7 +245,7 @@ worked(
         npsh_needed: NPSH_A = NPSH_R + M [ft]
             the NPSH needed with the margin. This much must be left at the pump.
         lift: Z = h_b - h_fs - NPSH_A [ft]
-            the greatest lift. Solve NPSH_{A} = h_{b} − Z − h_{fs} for Z.
+            the greatest lift. It may use the head that is left after the loss and the NPSH needed.
         """,
     ],
     slips=[
@@ -239,10 +282,21 @@ worked(
     },
     parts={"npsh_available": Part("the NPSH available", "head", "m", tolerance=0.012)},
     hints=[
-        "The gauge reading already includes the level and the friction. Start from the flange.",
+        "You are told nothing about the tank or its pipe. Do you need them? Which kinds of head does "
+        "the gauge measure, and which does it miss?",
         "The suction head is all the head at the flange: P/ρg + u²/2g, with P absolute.",
         "NPSH_{A} = (P − P_{v})/ρg + u²/2g.",
     ],
+    plan=Plan(
+        _AT_THE_FLANGE,
+        why="The pressure is measured at the pump itself, so we need not start from a tank. The tank's "
+        "level and the pipe's friction are already in the reading.",
+        assume="that the flow is steady, and that the water has one speed across the bore.",
+        struck={
+            "z_1": "Heights are measured from the center line, and the gauge is level with it."
+        },
+        leaves="NPSH_A = (P_1 - P_v) / (ρ * g) + u**2 / (2 * g)",
+    ),
     symbols="""
         Q = {flow}; D = {bore}; ρ = {density}; P_v = {vapor}: the vapor pressure
         P_gauge = {reading}: the gauge reading; P_atm = {atmosphere}
@@ -251,7 +305,7 @@ worked(
         flange_pressure: P_1 = P_atm + P_gauge [kPa abs]
             the absolute pressure at the flange. Add the reading to the barometer's, with its sign.
         head_above_boiling: h_b = (P_1 - P_v) / (ρ * g) [m]
-            the pressure head above boiling. The level and the friction are already in the reading.
+            the pressure head above boiling. Both pressures are absolute.
         velocity: u = Q / (pi * D**2 / 4) [m/s]
             the velocity at the flange. It is the flow divided by the area of the bore.
         velocity_head: h_u = u**2 / (2 * g) [m]
@@ -302,46 +356,66 @@ worked(
     },
     parts={"flow": Part("the highest flow that keeps that margin", "flow", "m^3/h")},
     hints=[
+        "As the flow rises, what happens to the head that reaches the pump, and to the head that the "
+        "pump needs there?",
         "In terms of x, the hose loses {loss} × x².",
         "NPSH_{A} = (P_{atm} − P_{v})/ρg − {lift} − {loss} × x². Write NPSH_{R} with x² too.",
         "Set NPSH_{A} = NPSH_{R} + margin, and collect the two terms in x² on one side.",
     ],
+    plan=Plan(
+        NPSH,
+        _MARGIN,
+        why="As the flow rises, the NPSH available falls and the NPSH required rises. The highest flow "
+        "is the one at which the gap between them has shrunk to the margin.",
+        assume="that the water's level stays the same. It is below the pump, so z_{s} = −Z.",
+        leaves="(P_atm - P_v) / (ρ * g) - Z - h_r * x**2 = NPSH_0 + ΔNPSH * x**2 + M",
+        route="The left side is available, and the right side is required, with the margin. Solve for x.",
+    ),
     symbols="""
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}; Z = {lift}; M = {margin}
-        Q_1 = {rated}: the flow at x = 1; h_1 = {loss}: the hose's loss at x = 1
-        a = {base}: the fixed part of the NPSH required; b = {rise}: the factor of x² in the NPSH required
+        Q_r = {rated}: the flow at x = 1; h_r = {loss}: the hose's loss at x = 1
+        NPSH_0 = {base}: the fixed part of the NPSH required
+        ΔNPSH = {rise}: the growing part of the NPSH required at x = 1
         """,
     steps="""
         head_above_boiling: h_b = (P_atm - P_v) / (ρ * g) [m]
             the head above boiling at the surface. The quarry is open to the atmosphere.
-        spare_head: h_0 = h_b - Z - a - M [m]
-            the spare head at zero flow. At the limit, NPSH_{A} = NPSH_{R} + M, which is
-            h_{b} − Z − h_{1} x² = a + b x² + M. Collect the terms without x on the left.
-        growth: k = h_1 + b [m]
-            the sum of the factors of x². Collect these on the right, so that h_{0} = k x².
-        flow_ratio: x = sqrt(h_0 / k)
-            the flow ratio x. At this ratio the growing terms use all the spare head.
-        flow: Q = x * Q_1 [m³/h]
+        spare_head: h_spare = h_b - Z - NPSH_0 - M [m]
+            the spare head at zero flow. Collect the terms that do not change with the flow.
+        growth: h_growth = h_r + ΔNPSH [m]
+            the sum of the factors of x². The hose's loss and the NPSH required both grow.
+            unwritten
+        flow_ratio: x = sqrt(h_spare / h_growth)
+            the flow ratio x. At the limit, the two terms in x² use all the spare head.
+        flow: Q = x * Q_r [m³/h]
             the highest flow.
         """,
     slips=[
         _MARGIN_SLIPS,
         """
-        suction loss held constant: h_0 = h_0 - h_1; k = b
+        suction loss held constant: h_spare = h_spare - h_r; h_growth = ΔNPSH
             you kept the hose's loss fixed. It grows with the flow too.
-        NPSH required held constant: h_0 = h_0 - b; k = h_1
+        NPSH required held constant: h_spare = h_spare - ΔNPSH; h_growth = h_r
             you kept the NPSH required fixed. It grows with the flow too.
-        suction loss left out: h_1 = 0
+        suction loss left out: h_r = 0
             you left out the hose's loss.
         sign of the level: Z = -Z
             you added the lift. The water is below the pump, so the lift takes head away.
-        square root left out: x = h_0 / k
+        square root left out: x = h_spare / h_growth
             you took x² for x. Take the square root before you find the flow.
         """,
     ],
     sensible="""
-        Put the flow back in. The hose loses {h_1 * x**2 [m]}, which leaves {h_b - Z - h_1 * x**2 [m]}
-        available. The pump requires {a + b * x**2 [m]}. The difference is the margin of {M}.
+        Put the flow back in. The hose loses {h_r * x**2 [m]}, which leaves {h_b - Z - h_r * x**2 [m]}
+        available. The pump requires {NPSH_0 + ΔNPSH * x**2 [m]}. The difference is the margin of {M}.
         """,
-    require="1.2**2 < h_0 / k < 1.45**2",
+    require="1.2**2 < h_spare / h_growth < 1.45**2",
+    formerly={
+        "Q_1": "Q_r",
+        "h_1": "h_r",
+        "a": "NPSH_0",
+        "b": "ΔNPSH",
+        "h_0": "h_spare",
+        "k": "h_growth",
+    },
 )

@@ -1,9 +1,16 @@
 """Lesson 4: the numerical exercises on displacement pumps, the heart and the ram."""
 
+from pumplab.lessons.principles import DISPLACEMENT
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_USEFUL_POWER = Principle(
+    "overall efficiency",
+    "Of the shaft's power, only the delivered flow times the pressure rise is useful.",
+    "Q * ΔP = η * Ẇ_shaft",
+)
 
 _VOLUME = "V_d = {volume}: the volume swept in one turn"
 _VOLUMETRIC = "η_v = {volumetric}: the volumetric efficiency"
@@ -43,15 +50,24 @@ worked(
     },
     parts={"speed": Part("the speed of the crank", "speed", "rpm")},
     hints=[
+        "How much solution reaches the main each time that the crank turns?",
         "The delivered flow is Q = η_{v} V_{d} N. Solve for N.",
         "With Q in mL/min and V_{d} in mL, N comes out in rpm.",
     ],
+    plan=Plan(
+        DISPLACEMENT,
+        why="A diaphragm pump traps the same volume in every turn, so its speed sets its flow. Here "
+        "the flow is given, and the speed is the unknown.",
+        assume="that the volumetric efficiency is the same at the speed that we choose.",
+        leaves="N = Q / (η_v * V_d)",
+    ),
     symbols=["Q = {flow}", _VOLUME, _VOLUMETRIC],
     steps="""
         delivered_volume: V = η_v * V_d [mL]
             the volume delivered in one turn. The rest of the swept volume leaks back.
         flow_per_minute: Q_min = Q [L/min]
             the flow per minute. The speed is wanted in turns per minute.
+            unwritten
         speed: N = Q_min / V [rpm]
             the speed of the crank. It is the number of turns that deliver one minute's flow.
         """,
@@ -74,7 +90,8 @@ worked(
     "The pump of a hydraulic press",
     """
     A gear pump sweeps {volume} a turn. On test at {speed}, it delivers {flow} of oil against a
-    pressure rise of {rise}, and its shaft takes {power}. (A gallon is 231 in³.)
+    pressure rise of {rise}, and its shaft takes {power}. Give the slip as a flow.
+    (A gallon is 231 in³.)
     """,
     givens={
         "volume": Vary("2.5 in³", 2.0, 3.2, 0.1),
@@ -91,11 +108,20 @@ worked(
         "efficiency": Part("the overall efficiency", "fraction", "%"),
     },
     hints=[
+        "How much oil would these gears move if nothing leaked? Compare that with the test.",
         "The swept flow is V_{d} N. What is not delivered is slip.",
         "The volumetric efficiency is the delivered flow over the swept flow.",
         "The overall efficiency is Q ΔP over the shaft power. In horsepower, Q ΔP is "
         "gpm × psi / 1714.",
     ],
+    plan=Plan(
+        DISPLACEMENT,
+        _USEFUL_POWER,
+        why="The gears' volume and speed say what a pump with no leakage would deliver, and the test "
+        "says what this one does. Compare the two flows, and then the power out with the power in.",
+        assume="that the pockets between the teeth fill completely, and that the oil is not compressed.",
+        leaves="Q_slip = V_d * N - Q; η_v = Q / (V_d * N); η = Q * ΔP / Ẇ_shaft",
+    ),
     symbols=[
         _VOLUME,
         _SPEED_AND_RISE,
@@ -161,13 +187,21 @@ worked(
         "shaft_power": Part("the shaft power", "power", "hp"),
     },
     hints=[
-        "Each piston sweeps its area times the stroke, once a turn. There are three.",
-        "Q = η_{v} V_{d} N.",
+        "Picture one turn of the crank. How many times is mud pushed out, and how much each time?",
+        "Each of the three pistons sweeps its area times the stroke, once a turn. Then Q = η_{v} V_{d} N.",
         "The shaft power is Q ΔP over the overall efficiency. In horsepower, Q ΔP is "
         "gpm × psi / 1714.",
     ],
+    plan=Plan(
+        DISPLACEMENT,
+        _USEFUL_POWER,
+        why="The size and speed of the pistons set the flow, and the pressure then sets the power. "
+        "Triplex means three pistons, and single-acting means that each pumps with one face, of area A.",
+        assume="that the pressure rise is steady. The flow pulses, and Q is its mean over a turn.",
+        leaves="V_d = 3 * A * s; Q = η_v * V_d * N; Ẇ_shaft = Q * ΔP / η",
+    ),
     symbols=[
-        "D = {bore}; L = {stroke}",
+        "D = {bore}; s = {stroke}",
         _SPEED_AND_RISE,
         _VOLUMETRIC,
         "η = {overall}: the overall efficiency",
@@ -176,7 +210,7 @@ worked(
         """
         piston_area: A = pi * D**2 / 4 [in²]
             the area of one piston. The bore is its diameter.
-        swept_volume: V_d = 3 * A * L [in³]
+        swept_volume: V_d = 3 * A * s [in³]
             the volume swept in one turn. There are three pistons, and each delivers once a turn.
         """,
         _SWEPT_FLOW.format(unit="gpm"),
@@ -190,7 +224,7 @@ worked(
     slips=[
         *(_DELIVERY_SLIPS, EFFICIENCY_SLIPS),
         """
-        one cylinder: V_d = A * L
+        one cylinder: V_d = A * s
             you counted only one cylinder. A triplex has three.
         double acting: V_d = 2 * V_d
             you counted two deliveries a turn for each piston. A single-acting piston gives one.
@@ -208,6 +242,7 @@ worked(
         Without friction, the pistons would need {Q_swept * ΔP [hp]} to push the whole swept flow. The
         shaft power must be somewhat more. It is large because the pressure is very high.
         """,
+    formerly={"L": "s"},
 )
 
 worked(
@@ -227,18 +262,29 @@ worked(
     },
     parts={"flow": Part("the delivered flow", "flow", "m³/h", tolerance=0.015)},
     hints=[
+        "Picture one turn of the crank. How many piston faces push water out? Are they all the same size?",
         "In one turn, both faces of both pistons deliver once.",
         "The rod takes up part of one face. One cylinder sweeps (2A − A_{rod}) times the stroke.",
         "Q = η_{v} V_{d} N.",
     ],
-    symbols=["D = {bore}; d = {rod}: the rod's diameter; L = {stroke}; N = {speed}", _VOLUMETRIC],
+    plan=Plan(
+        DISPLACEMENT,
+        why="V_{d} is not given, so count the faces that deliver in one turn. Duplex means two pistons. "
+        "Double-acting means that each pumps with its full face, A, and with its back, where the rod is.",
+        assume="that the cylinders fill completely. The flow pulses, and Q is its mean over a turn.",
+        leaves="V_d = 2 * (A + A_back) * s; Q = η_v * V_d * N",
+    ),
+    symbols=[
+        "D = {bore}; D_rod = {rod}: the rod's diameter; s = {stroke}; N = {speed}",
+        _VOLUMETRIC,
+    ],
     steps=[
         """
         piston_area: A = pi * D**2 / 4 [m²]
             the area of a piston's full face. The bore is its diameter.
-        rod_side_area: A_back = A - pi * d**2 / 4 [m²]
+        rod_side_area: A_back = A - pi * D_rod**2 / 4 [m²]
             the area of the face with the rod. The rod takes the place of some liquid.
-        cylinder_volume: V_1 = (A + A_back) * L [L]
+        cylinder_volume: V_1 = (A + A_back) * s [L]
             the volume swept by one piston in a turn. Each of its two faces delivers once.
         swept_volume: V_d = 2 * V_1 [L]
             the volume swept by the whole pump in a turn. A duplex has two cylinders.
@@ -251,20 +297,21 @@ worked(
         """
         rod left out: A_back = A
             you left out the rod. It makes one face of each piston smaller.
-        rod on both faces: V_1 = 2 * A_back * L
+        rod on both faces: V_1 = 2 * A_back * s
             you took the rod from both faces. It is on one side only.
-        diameters subtracted: A_back = pi * (D - d)**2 / 4
+        diameters subtracted: A_back = pi * (D - D_rod)**2 / 4
             you subtracted the rod's diameter from the bore. Subtract the areas.
-        single acting: V_1 = A * L
+        single acting: V_1 = A * s
             you counted one face of each piston. A double-acting piston delivers with both.
         one cylinder: V_d = V_1
             you counted only one cylinder. A duplex has two.
         """,
     ],
     sensible="""
-        Four full faces with no leakage would give {4 * A * L * N [m³/h]}. The rods take
-        {1 - V_d / (4 * A * L) [%]} and the slip takes {1 - η_v [%]}, so the flow must be somewhat less.
+        Four full faces with no leakage would give {4 * A * s * N [m³/h]}. The rods take
+        {1 - V_d / (4 * A * s) [%]} and the slip takes {1 - η_v [%]}, so the flow must be somewhat less.
         """,
+    formerly={"L": "s", "d": "D_rod"},
 )
 
 worked(
@@ -285,10 +332,20 @@ worked(
     },
     parts={"flow": Part("the new flow", "flow", "L/min")},
     hints=[
+        "Both the speed and the pressure change. Which of them decides how much the lobes carry forward, "
+        "and which how much leaks back?",
         "Find the slip at the first speed: the swept flow minus the delivered flow.",
         "The slip is proportional to the pressure rise. It does not depend on the speed.",
         "Subtract the new slip from the new swept flow.",
     ],
+    plan=Plan(
+        DISPLACEMENT,
+        why="The speed changes the swept flow, and the pressure rise changes the slip. So η_{v} does not "
+        "stay the same, and we must scale the two parts separately, from the first duty (1) to the new one (2).",
+        assume="that the leak through the thin gaps is laminar. With the same syrup, the slip is then "
+        "proportional to ΔP, and hardly depends on the speed.",
+        leaves="Q_slip_2 / Q_slip_1 = ΔP_2 / ΔP_1; Q_2 = V_d * N_2 - Q_slip_2",
+    ),
     symbols=[
         _VOLUME,
         """
@@ -313,6 +370,8 @@ worked(
             you gave the swept flow. Some of it leaks back.
         slip unchanged: Q_slip_2 = Q_slip_1
             you kept the slip as it was. A higher pressure drives more liquid back.
+        pressure ratio inverted: Q_slip_2 = Q_slip_1 * ΔP_1 / ΔP_2
+            you turned the ratio of the pressure rises upside down. A higher pressure gives more slip.
         slip as a square root: Q_slip_2 = Q_slip_1 * sqrt(ΔP_2 / ΔP_1)
             you scaled the slip with the square root of the pressure rise. That suits a valve. In thin
             gaps the flow is laminar, and proportional to the pressure rise.
@@ -353,15 +412,36 @@ worked(
         "time": Part("the time in which the pump warms by 60 K", "time", "min"),
     },
     hints=[
+        "The motor still turns the pump, but no oil leaves. Where does the motor's work go?",
         "Nothing is delivered, but the rotors still push the whole swept flow against ΔP.",
         "The shaft power is V_{d} N ΔP/η_{mech}.",
         "No liquid leaves, so all of the shaft power stays behind as heat.",
     ],
+    plan=Plan(
+        Principle(
+            "the power of a displacement pump",
+            "The shaft pushes the whole swept flow against ΔP, and overcomes friction too.",
+            "Ẇ_shaft = V_d * N * ΔP / η_mech",
+        ),
+        Principle(
+            "conservation of energy",
+            "That power leaves with the oil, or passes to the room, or is stored as heat E in a time t.",
+            "Ẇ_shaft = Ẇ_out + Ẇ_room + E / t",
+        ),
+        why="A shut valve does not stop the rotors: they drive the oil around through the relief valve. "
+        "So the shaft still does work, and that energy must go somewhere.",
+        assume="that ΔP and η_{mech} stay the same as the oil warms.",
+        struck={
+            "Ẇ_out": "No oil leaves.",
+            "Ẇ_room": "We are told to neglect the heat lost to the room.",
+        },
+        leaves="t = E / Ẇ_shaft",
+    ),
     symbols=[
         *(_VOLUME, _SPEED_AND_RISE),
         """
         η_mech = {mechanical}: the mechanical efficiency
-        C = {capacity}/K: the heat for one kelvin; ΔT = 60 K: the rise in temperature
+        c_heat = {capacity}/K: the heat for one kelvin; ΔT = 60 K: the rise in temperature
         """,
     ],
     steps=[
@@ -372,7 +452,7 @@ worked(
             swept flow against the pressure rise.
         shaft_power: Ẇ_shaft = Ẇ_oil / η_mech [kW]
             the shaft power. The shaft must also overcome friction.
-        heat: E = C * ΔT [kJ]
+        heat: E = c_heat * ΔT [kJ]
             the heat needed to warm the pump and its oil.
         time: t = E / Ẇ_shaft [min]
             the time to warm up. No liquid leaves, so all the shaft power becomes heat in the pump.
@@ -396,6 +476,7 @@ worked(
         One liter a second against 1000 kPa is a kilowatt, and here we have {Q_swept [L/s]} against
         {ΔP}. A kettle has a similar power and heats its water in minutes, so expect minutes here too.
         """,
+    formerly={"C": "c_heat"},
 )
 
 worked(
@@ -417,9 +498,22 @@ worked(
         "power": Part("the hydraulic power of the whole heart", "power", "W"),
     },
     hints=[
+        "Follow one drop of blood once around the body. Does it pass through one side of the heart, or both?",
         "The two sides are in series: the same blood passes through one and then the other.",
         "Each side gives Q ΔP. For watts, put Q in m³/s and ΔP in Pa.",
     ],
+    plan=Plan(
+        Principle(
+            "pumps in series",
+            "The same flow passes through both pumps. The power of each is that flow times its own "
+            "pressure rise.",
+            "Ẇ_hyd = Q * ΔP_left + Q * ΔP_right",
+        ),
+        why="The blood goes through the right side, the lungs, the left side and the body in turn. "
+        "Each side is a displacement pump, which ejects a volume V in each of n beats.",
+        assume="that no blood leaks back, and that its kinetic energy is small enough to neglect.",
+        leaves="Q = V * n / t; Ẇ_hyd = Q * (ΔP_left + ΔP_right)",
+    ),
     symbols="""
         V = {volume}: the volume of one beat; n = {rate}: the number of beats; t = 1 min: the time for them
         ΔP_left = {left}: the left side's pressure rise; ΔP_right = {right}: the right side's pressure rise
@@ -439,6 +533,8 @@ worked(
             you doubled the power for the two sides. The sum of the two rises already counts both.
         left side only: ΔP_right = 0
             you counted only the left side. The right side does work too.
+        pressures averaged: ΔP = ΔP / 2
+            you took the mean of the two pressure rises. The blood passes through both, so they add.
         pressures subtracted: ΔP_right = -ΔP_right
             you subtracted the two pressures. Each is already a rise across one side, so they add.
         """,
@@ -464,34 +560,47 @@ worked(
     },
     parts={"flow": Part("the flow that reaches the trough", "flow", "gpm")},
     hints=[
+        "The ram has no motor. Where does the energy to lift the water come from?",
         "How high is the trough above the ram?",
         "With both heights measured from the ram, Q H = η Q_{in} H_{in}.",
     ],
+    plan=Plan(
+        Principle(
+            "the power balance of a ram",
+            "The water that is lifted receives a share η of the power of the water that falls.",
+            "ρ * g * Q * H = η * ρ * g * Q_in * H_in",
+        ),
+        why="A ram has no motor, so its only power is that of the falling supply. Each power is ρg times "
+        "a flow and a height, and ρg cancels.",
+        assume="that the flows are means over many beats of the valve, and that η includes the pipes' losses.",
+        leaves="Q * H = η * Q_in * H_in",
+        route="Both heights are measured from the ram, so find H first.",
+    ),
     symbols="""
-        Q_in = {supply}; H_in = {fall}; Z = {lift}: the trough's height above the spring; η = {efficiency}
+        Q_in = {supply}; H_in = {fall}; Δz = {lift}: the trough's height above the spring; η = {efficiency}
         """,
     steps="""
-        height: H = H_in + Z [ft]
+        height: H = H_in + Δz [ft]
             the height of the trough above the ram. The ram is below the spring, so add the fall.
         ideal_flow: Q_ideal = Q_in * H_in / H [gpm]
             the flow of a ram with no losses. Its flow times height would equal the supply's.
+            unwritten
         flow: Q = η * Q_ideal [gpm]
             the flow to the trough. A real ram passes on only a share of the supply's power.
         """,
     slips="""
-        height from the spring: H = Z
+        height from the spring: H = Δz
             you measured the trough's height from the spring. Measure it from the ram.
-        fall subtracted: H = Z - H_in
+        fall subtracted: H = Δz - H_in
             you subtracted the fall. The ram is below the spring, so it is farther from the trough.
         efficiency left out: η = 1
             you left out the efficiency. That is a ram with no losses.
         divided by the efficiency: η = 1 / η
             you divided by the efficiency. A ram delivers less power than the spring supplies.
-        waste for delivery: Q = Q_in - Q
-            you gave the flow through the waste valve. The trough gets the rest.
         """,
     sensible="""
         The ram lifts water {H / H_in} times as far as the supply falls, so only a small share can
         arrive. Here that share is {Q / Q_in [%]}. The rest leaves through the waste valve.
         """,
+    formerly={"Z": "Δz"},
 )

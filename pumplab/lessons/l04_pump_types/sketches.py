@@ -89,7 +89,7 @@ def triplex(pen: Pen, given: Data, si: Data) -> None:
     pen.line([left, left, right, right], [96, top + 10, top + 10, 96], INK, 3)
     pen.rect(middle - 4, 78, middle + 4, 106, MOVING)
     pen.rect(left, 104, right, 120, MOVING)
-    height(pen, right + 16, (right, 120), (left, top), f"L = {given.stroke}")
+    height(pen, right + 16, (right, 120), (left, top), f"s = {given.stroke}")
     length(pen, top + 24, (left, top + 12), (right, top + 12))
     write(pen, middle, top + 32, f"D = {given.bore}", side="above")
     write(pen, middle, 64, "each cylinder")
@@ -107,8 +107,8 @@ def duplex(pen: Pen, given: Data, si: Data) -> None:
     piston.piston_pump(pump, math.radians(100), double_acting=True)
     dimension(pump, (88, -30), (88, 30))
     leader(pump, (88, 8), (156, 8), f"D = {given.bore}")
-    length(pump, -46, (26, -38), (86, -38), "L =", given.stroke, side="below")
-    leader(pump, (-40, 0), (-62, 58), f"rod, d = {given.rod}", side="above left")
+    length(pump, -46, (26, -38), (86, -38), "s =", given.stroke, side="below")
+    leader(pump, (-40, 0), (-62, 58), f"D_{{rod}} = {given.rod}", side="above left")
     write(
         pump, -205, -52, f"N = {given.speed}", f"η_{{v}} = {given.volumetric}", side="below right"
     )
@@ -160,7 +160,7 @@ def relief_valve(pen: Pen, given: Data, si: Data) -> None:
     write(pen, 430, 188, "shut", side="above")
     pump = _swept(given), f"N = {given.speed}", f"η_{{mech}} = {given.mechanical}"
     write(pen, 10, 8, *pump, side="above right")
-    heat = f"C = {given.capacity}/K", "Ẇ_{shaft} = ?", "t = ?"
+    heat = f"c_{{heat}} = {given.capacity}/K", "Ẇ_{shaft} = ?", "t = ?"
     write(pen, 345, 8, *heat, side="above right")
 
 
@@ -213,7 +213,7 @@ def ram(pen: Pen, given: Data, si: Data) -> None:
     for side in (-1, 1):
         pen.line(*arc(206 + 14 * side, 76, 9, 90 + 70 * side, 90 - 100 * side), PUMP, 1.5)
     pen.line([92, 232], 128, GRAY, 1.2, dashed=True)
-    height(pen, 226, (226, 128), (380, 266), f"Z = {given.lift}", side="left")
+    height(pen, 226, (226, 128), (380, 266), f"Δz = {given.lift}", side="left")
     height(pen, 400, (232, 128), (268, 58), f"H_{{in}} = {given.fall}")
     write(pen, 14, 146, "spring", f"Q_{{in}} = {given.supply}", side="above right")
     write(pen, 226, 26, f"ram, η = {given.efficiency}")
