@@ -19,7 +19,8 @@ POWER = Principle(
 )
 NPSH = Principle(
     "NPSH available",
-    "It is the head above boiling at the surface, plus the surface's level, less the suction loss.",
+    "NPSH available is the head above boiling at the surface (s), plus the surface's level, less the "
+    "suction loss.",
     "NPSH_A = (P_s - P_v) / (ρ * g) + z_s - h_fs",
 )
 DISPLACEMENT = Principle(

@@ -251,6 +251,7 @@ worked(
         },
         leaves="H = Δz + P_2 / (ρ * g) + u**2 / (2 * g) + 2 * h_fs; "
         "NPSH_A = (P_atm - P_v) / (ρ * g) - Z - h_fs",
+        route="For NPSH, P_{s} is the absolute atmosphere and z_{s} = −Z. The power follows from H.",
     ),
     symbols="""
         Q = {flow}; D = {bore}; ρ = {density}; η = {efficiency}; Δz = {outlet}: the height of the outlet

@@ -15,7 +15,7 @@ _MARGIN = Principle(
 )
 _AT_THE_FLANGE = Principle(
     "NPSH available at the flange",
-    "It is all the head at the suction flange (1), less the head at which the liquid boils.",
+    "NPSH available is all the head at the suction flange (1), less the head at which the water boils.",
     "NPSH_A = P_1 / (ρ * g) + u_1**2 / (2 * g) + z_1 - P_v / (ρ * g)",
 )
 _OPEN_WATER_SYMBOLS = """
@@ -25,10 +25,9 @@ _OPEN_WATER_SYMBOLS = """
 _OPEN_WATER_HEAD = """
     pressure_above_boiling: ΔP = P_atm - P_v [psi]
         the pressure above boiling at the surface. The water is open to the atmosphere.
-        unwritten
     head_above_boiling: h_b = ΔP / γ [ft]
-        the head above boiling at the surface. The specific weight is per cubic foot, so the pressures
-        must be per square foot.
+        the head above boiling. The specific weight is per cubic foot, so the pressure must be per
+        square foot.
     """
 _OPEN_WATER_SLIPS = [
     *(VAPOR_SLIPS, SUCTION_LOSS_SLIPS),
@@ -97,7 +96,8 @@ worked(
         "requires, so find what is available, and compare.",
         assume="that the flow is steady, and that the sump's surface is at rest.",
         leaves="NPSH_A = (P_atm - P_v) / γ + z_s - h_fs",
-        route="The sump is open, so P_{s} is the atmosphere's absolute pressure. The specific weight γ is ρg.",
+        route="The sump is open, so P_{s} is the atmosphere's absolute pressure. "
+        "The specific weight γ is ρg.",
     ),
     symbols=[_OPEN_WATER_SYMBOLS, "Z = {lift}"],
     steps=[
@@ -235,8 +235,8 @@ worked(
         "that leaves just the NPSH required and the margin.",
         assume="that the flow is steady, and that the hose loses the same head at any lift.",
         leaves="NPSH_A = (P_atm - P_v) / γ - Z - h_fs = NPSH_R + M",
-        route="The canal is open, so P_{s} is the atmosphere at the farm. It is below the pump, so "
-        "z_{s} = −Z. The specific weight γ is ρg.",
+        route="The canal is open, so P_{s} is the atmosphere at the farm. Its surface is below the pump, "
+        "so z_{s} = −Z. The specific weight γ is ρg.",
     ),
     symbols=[_OPEN_WATER_SYMBOLS, "M = {margin}"],
     steps=[
@@ -375,7 +375,7 @@ worked(
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}; Z = {lift}; M = {margin}
         Q_r = {rated}: the flow at x = 1; h_r = {loss}: the hose's loss at x = 1
         NPSH_0 = {base}: the fixed part of the NPSH required
-        ΔNPSH = {rise}: the growing part of the NPSH required at x = 1
+        ΔNPSH = {rise}: the rise in the NPSH required at x = 1
         """,
     steps="""
         head_above_boiling: h_b = (P_atm - P_v) / (ρ * g) [m]

@@ -32,7 +32,9 @@ def _hot_tank(v: Values) -> Sketch:
         ("suction\nhead", None, GRAY),
         ("vapor\npressure", -v.h_v, NPSH),
     ]
-    return stack(v, "NPSH_A", "Head", [*bars, _AVAILABLE]).finish(
+    graph = stack(v, "NPSH_A", "Head", [*bars, _AVAILABLE])
+    graph.line(graph.x_range, 0, GRAY, 1.2)
+    return graph.finish(
         f"""The tank's pressure, the level and friction make a suction head of {v.text("h_s")}.
         Taking off the vapor pressure leaves {v.text("NPSH_A")}."""
     )
@@ -48,7 +50,7 @@ def _petroleum(v: Values) -> Sketch:
 @solution_figure("open-sump-cavitation", after="npsh_available")
 def _sump(v: Values) -> Sketch:
     graph, required = _lifted(v), f"required: {v.text('NPSH_R')}"
-    graph.line([1, 5], v.NPSH_R, NPSH, 2, dashed=True, label=required, at=0.15)
+    graph.line([1, 4.18], v.NPSH_R, NPSH, 2, dashed=True, label=required, at=0.25)
     return graph.finish(
         f"""The air's pressure, less vapor pressure, lift and friction, leaves {v.text("NPSH_A")}.
         A dashed line marks what is {required}."""

@@ -69,7 +69,7 @@ worked(
             the flow per minute. The speed is wanted in turns per minute.
             unwritten
         speed: N = Q_min / V [rpm]
-            the speed of the crank. It is the number of turns that deliver one minute's flow.
+            the speed of the crank. Divide the flow by what each turn delivers.
         """,
     slips="""
         slip left out: η_v = 1
@@ -341,7 +341,7 @@ worked(
     plan=Plan(
         DISPLACEMENT,
         why="The speed changes the swept flow, and the pressure rise changes the slip. So η_{v} does not "
-        "stay the same, and we must scale the two parts separately, from the first duty (1) to the new one (2).",
+        "stay the same, and we must scale the two parts separately.",
         assume="that the leak through the thin gaps is laminar. With the same syrup, the slip is then "
         "proportional to ΔP, and hardly depends on the speed.",
         leaves="Q_slip_2 / Q_slip_1 = ΔP_2 / ΔP_1; Q_2 = V_d * N_2 - Q_slip_2",
@@ -572,7 +572,7 @@ worked(
         ),
         why="A ram has no motor, so its only power is that of the falling supply. Each power is ρg times "
         "a flow and a height, and ρg cancels.",
-        assume="that the flows are means over many beats of the valve, and that η includes the pipes' losses.",
+        assume="that Q and Q_{in} are mean flows, and that η includes the losses in the pipes.",
         leaves="Q * H = η * Q_in * H_in",
         route="Both heights are measured from the ram, so find H first.",
     ),

@@ -28,7 +28,7 @@ def _syrup(v: Values) -> Sketch:
         speed = v.text(f"N_{duty}")
         graph.line(graph.x_range, swept, GRAY, 1.2, dashed=True, label=f"swept at {speed}", at=0.85)
         graph.line([0, rise], [swept, flow], PUMP, 3)
-        graph.line(rise, [swept, flow], LOSS, 3)
+        graph.line(rise, [swept, flow], LOSS, 3, label="slip" * (duty == "2"), at=0.5)
         graph.dot(rise, flow, PUMP, 9)
         graph.label(rise, flow, v.text(f"Q_{duty}"), PUMP)
     return graph.finish(
