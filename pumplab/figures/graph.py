@@ -112,10 +112,9 @@ class Graph(Drawing):
                 x.low, tick * y.factor, _figure(tick, y.log), INK, SMALL, ha="right", offset=(-6, 0)
             )
         self._grid.append(Path(np.array([[left, top], [left, bottom], [right, bottom]]), GRAY, 1.2))
-        self.marks += [
-            Text(np.array([[(left + right) / 2, 12]]), _title(x), INK, SMALL),
-            Text(np.array([[6, height - 12]]), _title(y), INK, SMALL, ha="left"),
-        ]
+        if x.label:
+            self.marks.append(Text(np.array([[(left + right) / 2, 12]]), _title(x), INK, SMALL))
+        self.marks.append(Text(np.array([[6, height - 12]]), _title(y), INK, SMALL, ha="left"))
 
     @property
     def x_range(self) -> tuple[float, float]:
