@@ -19,6 +19,17 @@ FIGURES = 3
 """The data of an exercise have two or three figures, so its results deserve no more."""
 
 
+def rounded(value: float, digits: int = FIGURES) -> str:
+    """A number with the zeros that show its precision.
+
+    >>> rounded(15.004), rounded(-0.0069001), rounded(1199.9), rounded(2.0001e-7)
+    ('15.0', '−0.00690', '1200', '2.00e-7')
+    """
+    lead, e, power = number(value, digits).partition("e")
+    lacking = digits - len(re.sub(r"\D", "", lead).lstrip("0")) if value else 0
+    return lead + ("." * ("." not in lead) + "0" * lacking) * (lacking > 0) + e + power
+
+
 def _is_mental(old: Unit, new: Unit) -> bool:
     """Whether a conversion only moves the decimal point."""
     return figures(old.factor / new.factor, 9).partition("e")[0].strip("0.,") == "1"
@@ -47,8 +58,14 @@ class Lines:
         exact = symbol in self._calculation.texts and math.isclose(value, float(f"{value:.6g}"))
         return float(f"{value:.{10 if exact or symbol == 'π' else self._digits[symbol]}g}")
 
+    def printed(self, symbol: str, shown: Unit) -> str:
+        """That number as text."""
+        figure = self.figure(symbol, shown)
+        exact = math.isclose(figure, self._values[symbol] / shown.factor)
+        return number(figure, 10) if exact else rounded(figure, self._digits[symbol])
+
     def _number(self, symbol: str, shown: Unit) -> str:
-        return with_unit(number(self.figure(symbol, shown), 10), shown.text)
+        return with_unit(self.printed(symbol, shown), shown.text)
 
     def _keep_enough_figures(self, line: Line) -> None:
         """Print more figures of what a line uses, until they give its result to the last digit."""
@@ -79,15 +96,15 @@ class Lines:
         # The factor that books give: 0.0254 and 0.7457, but 60,000 and 448.8 as divisors.
         exact = [math.isclose(x, float(f"{x:.4g}")) for x in (ratio, 1 / ratio)]
         multiply = exact[0] if exact[0] != exact[1] else ratio > (1 if exact[0] else 0.3)
-        start = number(self.figure(symbol, old), 10)
+        start = self.printed(symbol, old)
         factor = f"× {times}" if multiply else f"/ {over}"
         return [value_side(f"({start} {factor}) {new.text}"), result]
 
     def _ended(self, line: Line, sides: list[Side], answer: bool) -> Equation:
         """An answer that later lines need more figures of is rounded as well."""
-        rounded = line.unit.write(self._values[line.symbol], FIGURES)
-        if answer and rounded != self._number(line.symbol, line.unit):
-            sides.append(value_side(f"≈ {rounded}"))
+        value = self._values[line.symbol] / line.unit.factor
+        if answer and number(value, FIGURES) != number(self.figure(line.symbol, line.unit), 10):
+            sides.append(value_side(f"≈ {with_unit(rounded(value), line.unit.text)}"))
         return Equation(list(dict.fromkeys([symbol_side(line.symbol), *sides])), answer)
 
     def result(self, line: Line, answer: bool) -> Equation:

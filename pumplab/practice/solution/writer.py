@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from pumplab.errors import PumplabError
 from pumplab.practice.display import clean, plain
 from pumplab.practice.problems import Plan, Table
-from pumplab.practice.solution.lines import FIGURES, Lines
+from pumplab.practice.solution.lines import FIGURES, Lines, rounded
 from pumplab.practice.solution.opening import opening
 from pumplab.practice.solution.printed import (
     Equation,
@@ -128,10 +128,11 @@ class Writer:
             return str(cell)
         size, step = unit(shown), self._calculation.steps.get(str(cell))
         if isinstance(cell, str) and cell in self._values:
-            text = number(self._lines.figure(cell, size), 10)
+            text = self._lines.printed(cell, size)
         else:
             value = self._lines.value(cell) if isinstance(cell, str) else cell
-            text = number(value / size.factor, FIGURES)
+            value /= size.factor
+            text = number(value, 10) if round(value, 9) % 1 == 0 else rounded(value)
         text = typeset.value_text(text)
         return f"**{text}**" if step and step.name in self._parts else text
 
