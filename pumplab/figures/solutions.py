@@ -100,9 +100,13 @@ def stack(
 
 
 def grade_line(
-    v: Values, symbol: str, stations: Sequence[tuple[float, float, str]], legs: Sequence[str] = ()
+    v: Values,
+    symbol: str,
+    stations: Sequence[tuple[float, float, str]],
+    legs: Sequence[str] = (),
+    title: str = "Head",
 ) -> Graph:
-    """The energy line through stations: how far along (0 to 1), the total head, and a name.
+    """The energy line through stations: how far along (0 to 1), the head there, and a name.
 
     A pump is two stations at one place. ``legs`` has the words for the rise or the fall from each
     station to the next. The way along is not to scale.
@@ -110,7 +114,7 @@ def grade_line(
     places, heads, _ = zip(*stations, strict=True)
     room = 0.15 * (max(heads) - min(heads))
     low = min(heads) - room
-    up = v.span("Total head", symbol, max(heads) + room, low if min(heads) < 0 else 0)
+    up = v.span(title, symbol, max(heads) + room, low if min(heads) < 0 else 0)
     graph = Graph(Span("", "", 1.0, -0.1, 1.1), up)
     for leg, words in zip_longest(range(len(stations) - 1), legs):
         x, y = places[leg : leg + 2], heads[leg : leg + 2]
@@ -134,7 +138,9 @@ def moody_reading(reynolds: float, roughness: float, f: float) -> Sketch:
     above = min(each for each in printed if each > roughness * 1.5)
     for each, color, width in ((below, GRAY, 1.5), (above, GRAY, 1.5), (roughness, SYSTEM, 3)):
         name = (
-            f"ε/D = {np.format_float_positional(each, 3, fractional=False)}" if each else "smooth"
+            f"ε/D = {np.format_float_positional(each, 3, fractional=False, trim='-')}"
+            if each
+            else "smooth"
         )
         curve = partial(darcy, relative_roughness=each)
         graph.curve(curve, color, name, at=0.9, between=turbulent, width=width)

@@ -1,8 +1,14 @@
 """Lesson 0: an exercise on gauge and absolute pressure."""
 
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_TWO_ZEROS = Principle(
+    "the two zeros for pressure",
+    "Gauge pressure is measured from the atmosphere, and absolute pressure from a perfect vacuum.",
+    "P_abs = P_atm + P_gauge",
+)
 
 worked(
     "vacuum-gauge",
@@ -17,9 +23,17 @@ worked(
     },
     parts={"pressure": Part("the absolute pressure in the pipe", "absolute_pressure", "kPa")},
     hints=[
+        "What would the gauge read if the pipe were open to the air? Would there then be no "
+        "pressure in the pipe?",
         "A gauge measures from the air around it, whose absolute pressure is on the barometer.",
         "Absolute is atmosphere plus gauge. The reading is {reading}: keep its sign.",
     ],
+    plan=Plan(
+        _TWO_ZEROS,
+        why="We have a gauge reading, and need an absolute pressure. The barometer tells us how "
+        "far apart their zeros are.",
+        assume="that the barometer and the gauge stand in the same air.",
+    ),
     symbols="P_atm = {atmosphere}; P_gauge = {reading}: the gauge reading",
     steps="""
         pressure: P_abs = P_atm + P_gauge [kPa abs]
@@ -34,6 +48,8 @@ worked(
             the barometer's reading.
         atmosphere subtracted: P_atm = -P_atm
             you subtracted the atmosphere. An absolute pressure includes it, and is never below zero.
+        depth of the vacuum: P_abs = -P_gauge
+            you gave how far the pressure is below the atmosphere. Count up from a perfect vacuum.
         gauge for absolute: P_atm = 0
             you gave the gauge reading itself. An absolute pressure is never below zero.
         """,

@@ -1,11 +1,33 @@
 """Lesson 1: the numerical exercises on the energy balance and on power."""
 
-from pumplab.lessons.principles import ENERGY
+from pumplab.lessons.principles import ENERGY, POWER
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part, Plan
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
+_PER_WEIGHT = Principle(
+    ENERGY.name,
+    ENERGY.says,
+    "P_1 / γ + u_1**2 / (2 * g) + z_1 + H = P_2 / γ + u_2**2 / (2 * g) + z_2 + h_f",
+)
+_PER_KILOGRAM = Principle(
+    "the energy balance for one kilogram",
+    "Its energy at station 1, plus the pump's work, equals its energy at 2, plus what is lost.",
+    "P_1 / ρ + u_1**2 / 2 + g * z_1 + w_p = P_2 / ρ + u_2**2 / 2 + g * z_2 + w_f",
+)
+_WIRE_TO_WATER = Principle(
+    "the power from the wire to the water",
+    "The water receives its weight flow times the head. The motor and the pump each pass on only "
+    "a share of the power that they take in.",
+    "Ẇ_hyd = ρ * g * Q * H = η * η_m * Ẇ_elec",
+)
+_NO_PIPEWORK = {"h_f": "No pipework lies between the gauges."}
+_ONLY_PRESSURE = {
+    "u_1 u_2": "The same flow passes through equal bores, so these are equal.",
+    "z_1 z_2": "The gauges are at one level.",
+    **_NO_PIPEWORK,
+}
 _PRESSURES = "P_1 = {inlet}: the suction pressure; P_2 = {outlet}: the discharge pressure"
 _INLET_SLIP = """
     suction pressure left out: P_1 = 0
@@ -49,17 +71,28 @@ worked(
     },
     parts={"head": Part("the pump's head", "head", "m")},
     hints=[
+        "Compare the brine at the two gauges. Is it higher at the second? Is it faster? What "
+        "has the pump given it?",
         "With equal bores and level gauges, only one term of the balance is left.",
         "H = (P_{2} − P_{1})/ρg, with the pressures in pascals and the density of the brine.",
     ],
+    plan=Plan(
+        ENERGY,
+        why="We know the brine's pressure at the suction gauge (1) and at the discharge gauge "
+        "(2). Only the pump lies between them, so the rest of the loop does not matter.",
+        assume="that the flow is steady, and that both gauges are close to the pump.",
+        struck=_ONLY_PRESSURE,
+        leaves="H = (P_2 - P_1) / (ρ * g)",
+    ),
     symbols=[_PRESSURES, "ρ = {density}"],
     steps="""
         pressure_rise: ΔP = P_2 - P_1 [kPa]
             the pressure rise. Both readings are gauge pressures, so the atmosphere cancels.
         specific_weight: γ = ρ * g [N/m³]
-            the specific weight of the brine. A head is a height of the liquid that is pumped.
+            the specific weight of the brine.
+            unwritten
         head: H = ΔP / γ [m]
-            the pump's head. The height and the speed do not change, so only the pressure counts.
+            the pump's head. It is a height of the liquid that is pumped, so use the brine's density.
         """,
     slips=[
         _INLET_SLIP,
@@ -98,16 +131,28 @@ worked(
         "efficiency": Part("the wire-to-water efficiency", "fraction", "%"),
     },
     hints=[
+        "What does the water gain between the gauges? Does all the power that the motor draws "
+        "reach the water?",
         "Only the pressure changes, so the hydraulic power is Q ΔP.",
-        "1 ft³/s is 448.8 gpm, 1 psi is 144 lbf/ft², and 1 hp is 550 ft·lbf/s.",
+        "1 ft³/s is 448.8 US gpm, 1 psi is 144 lbf/ft², and 1 hp is 550 ft·lbf/s.",
         "The wire-to-water efficiency is the hydraulic power divided by the electrical power.",
     ],
+    plan=Plan(
+        ENERGY,
+        _WIRE_TO_WATER,
+        why="The suction gauge (1) and the discharge gauge (2) show what the water receives. The "
+        "power was measured at the wire, so it covers the losses of both machines.",
+        assume="that the flow is steady, and that both gauges are close to the pump.",
+        struck=_ONLY_PRESSURE,
+        leaves="Ẇ_hyd = Q * (P_2 - P_1); η_total = Ẇ_hyd / Ẇ_elec",
+        route="Here η_{total} is the product η η_{m}. The data cannot tell us either factor alone.",
+    ),
     symbols=["Q = {flow}", _PRESSURES, "Ẇ_elec = {power}: the electrical power"],
     steps="""
         pressure_rise: ΔP = P_2 - P_1 [psi]
             the pressure rise. A difference of two pressures is neither gauge nor absolute.
         hydraulic_power: Ẇ_hyd = Q * ΔP [hp]
-            the hydraulic power. Only the pressure changes, so γQH is Q ΔP.
+            the hydraulic power. The balance gives ρgH = ΔP, so we do not need the density.
         efficiency: η_total = Ẇ_hyd / Ẇ_elec [%]
             the wire-to-water efficiency. It covers the motor and the pump together.
         """,
@@ -154,7 +199,7 @@ worked(
         "Compare the water in the pond with the water in the jet. What has it gained on the way, "
         "and where did that come from?",
         "Put station 1 on the pond and station 2 in the jet. Both are at atmospheric pressure.",
-        "u = Q/A. 1 ft³/s is 448.8 gpm, and the diameter must be in feet.",
+        "u = Q/A. 1 ft³/s is 448.8 US gpm, and the diameter must be in feet.",
         "H = Δz + u²/2g + h_{f}, with g = 32.17 ft/s².",
     ],
     plan=Plan(
@@ -214,23 +259,33 @@ worked(
     },
     parts={"loss": Part("the head lost to friction", "head", "ft", tolerance=0.01)},
     hints=[
+        "Two things give the oil energy on its way. What are they, and how much of that "
+        "energy does the oil still have when it arrives?",
         "Put station 1 just before the pump and station 2 at the far end. The speeds cancel.",
         "H = Δz + ΔP/γ + h_{f}, where Δz = −{drop}. One psi is 144 lbf/ft².",
     ],
+    plan=Plan(
+        _PER_WEIGHT,
+        why="We know the oil's pressure and level just before the pump (1) and at the far end "
+        "(2), and we know the pump's head. The loss is the only unknown.",
+        assume="that the flow is steady, and that the oil's specific weight γ = ρg does not change.",
+        struck={"u_1 u_2": "The same flow passes through the same bore, so these are equal."},
+        leaves="h_f = H - Δz - (P_2 - P_1) / γ",
+    ),
     symbols="""
         P_1 = {inlet}: the pressure before the pump; P_2 = {outlet}: the pressure at the far end
-        γ = {gamma}: the specific weight; H = {head}: the pump's head; Z = {drop}
+        γ = {gamma}: the specific weight; H = {head}: the pump's head; z_drop = {drop}
         """,
     steps="""
         pressure_rise: ΔP = P_2 - P_1 [psi]
-            the pressure rise. Station 1 is just before the pump, and station 2 is at the far end.
+            the pressure rise. Both readings are gauge pressures, so the atmosphere cancels.
         pressure_head: h_P = ΔP / γ [ft]
             the rise in pressure head. The specific weight is per cubic foot, so use square feet.
-        height_change: Δz = -Z [ft]
-            the change in height. The oil ends lower than it starts, so this is negative.
+        height_change: Δz = -z_drop [ft]
+            the change in height. It is z_{2} − z_{1}. The oil ends lower than it starts, so it is negative.
         loss: h_f = H - Δz - h_P [ft]
-            the head lost to friction. Solve the balance for it. The bore is the same at both
-            stations, so the speeds cancel.
+            the head lost to friction. It is what the pump and the hill supply, less what is kept as
+            pressure.
         """,
     slips=[
         *(_HEIGHT_SLIPS, _INLET_SLIP),
@@ -248,9 +303,10 @@ worked(
         """,
     ],
     sensible="""
-        A loss must be positive. It must also be less than the {H + Z [ft]} that the pump and the
+        A loss must be positive. It must also be less than the {H + z_drop [ft]} that the pump and the
         hill supply together, since some of that is kept as pressure.
         """,
+    formerly={"Z": "z_drop"},
 )
 
 worked(
@@ -277,13 +333,25 @@ worked(
         "shaft_power": Part("the shaft power", "power", "kW"),
     },
     hints=[
+        "Follow one kilogram of water from the tank into the boiler. What must the pump pay "
+        "for on the way, and what helps it?",
         "Go from surface to surface, where the water is still. Make both pressures absolute.",
         "w_{p} = g Δz + ΔP/ρ + w_{f}. The water ends lower than it starts.",
         "The hydraulic power is ṁ w_{p}, with ṁ in kg/s. The shaft must supply more than that.",
     ],
+    plan=Plan(
+        _PER_KILOGRAM,
+        why="We know the water's state on the surface in the tank (1) and in the boiler (2). The "
+        "loss is given in J/kg, and the flow is a mass flow, so we work with energy per "
+        "kilogram and not with heads.",
+        assume="that the flow is steady, and that the water's density does not change.",
+        struck={"u_1 u_2": "Both vessels are wide, so their surfaces are at rest."},
+        leaves="w_p = g * Δz + (P_2 - P_1) / ρ + w_f",
+        route="Each kilogram receives w_{p}, so the mass flow then gives the power.",
+    ),
     symbols="""
         ṁ = {mass_flow}; ρ = {density}; P_1 = {tank}: the pressure in the tank
-        P_gauge = {boiler}: the boiler's gauge pressure; P_atm = {atmosphere}; Z = {drop}
+        P_gauge = {boiler}: the boiler's gauge pressure; P_atm = {atmosphere}; z_drop = {drop}
         w_f = {loss}: the friction loss; η = {efficiency}
         """,
     steps="""
@@ -291,12 +359,14 @@ worked(
             the absolute pressure in the boiler. The tank's is absolute, so this must be too.
         pressure_work: w_pressure = (P_2 - P_1) / ρ [J/kg]
             the work per kilogram against the pressure.
-        height_change: Δz = -Z [m]
-            the change in height. The water ends lower than it starts, so this is negative.
+            unwritten
+        height_change: Δz = -z_drop [m]
+            the change in height. It is z_{2} − z_{1}. The water ends lower than it starts, so it is negative.
         height_work: w_height = g * Δz [J/kg]
             the work per kilogram for the change in height.
+            unwritten
         work: w_p = w_height + w_pressure + w_f [J/kg]
-            the work received per kilogram. The water is still at both surfaces, so speed adds nothing.
+            the work received per kilogram. With the pressures in pascals, every term is in J/kg.
         hydraulic_power: Ẇ_hyd = ṁ * w_p [kW]
             the hydraulic power. It is the mass per second times the work per kilogram.
         shaft_power: Ẇ_shaft = Ẇ_hyd / η [kW]
@@ -320,6 +390,7 @@ worked(
         The pressure rises by {P_2 - P_1 [kPa]}, and for water each kilopascal takes about 1 J/kg.
         Height and friction are small and partly cancel, so the work should be near that number.
         """,
+    formerly={"Z": "z_drop"},
 )
 
 worked(
@@ -345,10 +416,22 @@ worked(
         "efficiency": Part("the pump's efficiency", "fraction", "%"),
     },
     hints=[
+        "Compare the water at the two gauges. Its pressure has risen. What else has changed?",
         "Find the speed in each pipe from u = Q/A, with Q in m³/s.",
         "H = Δz + (P_{2} − P_{1})/ρg + (u_{2}² − u_{1}²)/2g. Keep the sign of P_{1}.",
         "η is the hydraulic power, ρgQH, divided by the shaft power.",
     ],
+    plan=Plan(
+        ENERGY,
+        POWER,
+        why="The suction gauge (1) and the discharge gauge (2) show what the water receives. They "
+        "differ in level and in bore, and the pressure rise is small, so we must keep the "
+        "height and the speeds.",
+        assume="that the flow is steady, and that both gauges are close to the pump.",
+        struck=_NO_PIPEWORK,
+        leaves="H = Δz + (P_2 - P_1) / (ρ * g) + (u_2**2 - u_1**2) / (2 * g); η = ρ * g * Q * H / "
+        "Ẇ_shaft",
+    ),
     symbols=[
         "Q = {flow}; ρ = {density}; D_1 = {wide}: the suction bore; D_2 = {narrow}: the discharge bore",
         _PRESSURES,
@@ -366,7 +449,7 @@ worked(
         pressure_head: h_P = ΔP / (ρ * g) [m]
             the rise in pressure head.
         head: H = Δz + h_P + h_u [m]
-            the pump's head. No pipework lies between the gauges, so there is no friction term.
+            the pump's head. Add the rises in height, pressure head and velocity head.
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power. This is what the water receives.
         efficiency: η = Ẇ_hyd / Ẇ_shaft [%]
@@ -418,13 +501,22 @@ worked(
         "cost": Part("the cost of one year's running", "money", "USD"),
     },
     hints=[
+        "The bill is for what the motor draws. Which two machines stand between the wire and "
+        "the water, and what does each do to the power?",
         "Start from the hydraulic power, ρgQH.",
         "Each step back toward the wire needs more power: divide by both efficiencies.",
         "Kilowatts times hours are kilowatt-hours.",
     ],
+    plan=Plan(
+        _WIRE_TO_WATER,
+        why="The flow and the head tell us what the water receives, but the bill is for what the "
+        "motor draws. So we work back from the water, through the pump and then the motor.",
+        assume="that the flow, the head and the price are the same in every hour of running.",
+        leaves="Ẇ_elec = ρ * g * Q * H / (η * η_m); C_e = Ẇ_elec * t * c_e",
+    ),
     symbols="""
         Q = {flow}; ρ = {density}; H = {head}; η = {efficiency}: the pump's efficiency
-        η_m = {motor}: the motor's efficiency; t = {hours}: the running time; c = {price}
+        η_m = {motor}: the motor's efficiency; t = {hours}: the running time; c_e = {price}
         """,
     steps="""
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
@@ -435,8 +527,8 @@ worked(
             the electrical power. The motor has losses too.
         energy: E = Ẇ_elec * t [kWh]
             the energy used in a year. It is the power times the running time.
-        cost: C = E * c [USD]
-            the yearly cost.
+        cost: C_e = E * c_e [USD]
+            the yearly cost. Each kilowatt-hour is paid for at the given price.
         """,
     slips="""
         efficiency left out: η = 1; η_m = 1
@@ -454,6 +546,7 @@ worked(
         """,
     sensible="""
         The power grows at each step from the water back to the wire, as it must. One hour of
-        running costs {Ẇ_elec * c * 3600 [USD]}, and the pump runs for thousands of hours.
+        running costs {Ẇ_elec * c_e * 3600 [USD]}, and the pump runs for thousands of hours.
         """,
+    formerly={"c": "c_e", "C": "C_e"},
 )

@@ -1,13 +1,61 @@
 """Lesson 1: the figures in the solutions."""
 
 from pumplab.figures.sketches import Sketch
-from pumplab.figures.solutions import Values, solution_figure, stack
-from pumplab.figures.style import HEIGHT, LOSS, PUMP, VELOCITY
+from pumplab.figures.solutions import Values, grade_line, solution_figure, stack
+from pumplab.figures.style import HEIGHT, LOSS, POWER, PRESSURE, PUMP, VELOCITY
+
+_COLORS = {"height": HEIGHT, "pressure": PRESSURE, "speed": VELOCITY, "friction": LOSS}
+
+
+def _jobs(v: Values, symbol: str, total: str, **jobs: float) -> Sketch:
+    """The pump's jobs, which add up to its head or its work."""
+    bars = [(name, value, _COLORS[name]) for name, value in jobs.items()]
+    return stack(v, symbol, total.title(), [*bars, (f"the pump's\n{total}", None, PUMP)]).finish(
+        f"One bar for each job ({', '.join(jobs)}). They add up to {v.text(symbol)}."
+    )
+
+
+def _powers(v: Values, *losses: tuple[str, float]) -> Sketch:
+    """What is taken from the electrical power on its way to the water."""
+    bars = [("from\nthe wire", v.Ẇ_elec, POWER), *((name, -lost, LOSS) for name, lost in losses)]
+    return stack(v, "Ẇ_hyd", "Power", [*bars, ("into\nthe water", None, PUMP)]).finish(
+        f"The motor draws {v.text('Ẇ_elec')}. After the losses, the water gets {v.text('Ẇ_hyd')}."
+    )
+
+
+@solution_figure("pump-efficiency", after="efficiency")
+def _wattmeter(v: Values) -> Sketch:
+    return _powers(v, ("lost in motor\nand pump", v.Ẇ_elec - v.Ẇ_hyd))
+
+
+@solution_figure("cooling-water-bill", after="electrical_power")
+def _power_station(v: Values) -> Sketch:
+    motor, pump = v.Ẇ_elec - v.Ẇ_shaft, v.Ẇ_shaft - v.Ẇ_hyd
+    return _powers(v, ("lost in\nthe motor", motor), ("lost in\nthe pump", pump))
 
 
 @solution_figure("hillside-rain-gun", after="head")
 def _rain_gun(v: Values) -> Sketch:
-    bars = [("height", v.Δz, HEIGHT), ("speed", v.h_u, VELOCITY), ("friction", v.h_f, LOSS)]
-    return stack(v, "H", "Head", [*bars, ("the pump's\nhead", None, PUMP)]).finish(
-        f"Bars for height, speed and friction add up to the pump's head of {v.text('H')}."
+    return _jobs(v, "H", "head", height=v.Δz, speed=v.h_u, friction=v.h_f)
+
+
+@solution_figure("brewery-boiler-feed", after="work")
+def _boiler(v: Values) -> Sketch:
+    return _jobs(v, "w_p", "work", pressure=v.w_pressure, height=v.w_height, friction=v.w_f)
+
+
+@solution_figure("drainage-pump-test", after="head")
+def _drainage(v: Values) -> Sketch:
+    return _jobs(v, "H", "head", height=v.Δz, pressure=v.h_P, speed=v.h_u)
+
+
+@solution_figure("downhill-pipeline", after="loss")
+def _pipeline(v: Values) -> Sketch:
+    start = v.z_drop + v.P_1 / v.γ
+    stations = [(0, start, "pump"), (0, start + v.H, ""), (1, v.P_2 / v.γ, "far end")]
+    legs = f"pump adds {v.text('H')}", f"friction takes {v.text('h_f')}"
+    graph = grade_line(v, "H", stations, legs, "The oil's head, z + P/γ")
+    graph.line([0, 1], [v.z_drop, 0], HEIGHT, 2, dashed=True, label="the pipe's level, z", at=0.4)
+    return graph.finish(
+        f"The oil's head rises by {v.text('H')} at the pump, and then falls by {v.text('h_f')}."
     )

@@ -1,5 +1,6 @@
 """Lesson 2: the numerical exercises on friction and system heads."""
 
+from pumplab.lessons.principles import ENERGY, LOSSES
 from pumplab.lessons.shared_steps import (
     DARCY_FACTOR,
     DARCY_FACTOR_SLIPS,
@@ -10,9 +11,26 @@ from pumplab.lessons.shared_steps import (
     SUCTION_LOSS_SLIPS,
 )
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
+_WALL_AND_FITTINGS = Principle(
+    LOSSES.name, LOSSES.says, "h_f = f * (L / D) * (u**2 / (2 * g)) + ΣK * (u**2 / (2 * g))"
+)
+_HEADS = Principle(
+    "the suction and discharge heads",
+    "The liquid reaches the pump with the source's head, less a loss. It must leave with the "
+    "destination's head, plus a loss. The pump supplies the difference.",
+    "h_s = z_s + P_s / γ - h_fs",
+    "h_d = z_d + P_d / γ + u**2 / (2 * g) + h_fd",
+    "H = h_d - h_s",
+)
+_SYSTEM_CURVE = Principle(
+    "the system curve",
+    "A plant needs its static head at any flow, plus losses that grow as the square of the flow.",
+    "H_sys = H_static + R * Q**2",
+)
+_WALL_ALONE = "h_f = f * (L / D) * (u**2 / (2 * g))"
 _VELOCITY = """
     area: A = pi * D**2 / 4 [m²]
         the area of the bore.
@@ -51,10 +69,21 @@ worked(
         "head_loss": Part("the head lost", "head", "m"),
     },
     hints=[
+        "This oil is far thicker than water, and no roughness is given. What kind of flow do "
+        "you expect, and how can you check?",
         "Put the flow in m³/s, and find u = Q/A. Then Re = ρuD/μ, with μ in Pa·s.",
         "Below Re = 2300 the flow is laminar: f = 64/Re, and no roughness is needed.",
         "The loss is h_{f} = f (L/D) u²/2g.",
     ],
+    plan=Plan(
+        _WALL_AND_FITTINGS,
+        why="We know the flow and the tube, so only the friction factor is missing. A thick oil "
+        "in a narrow tube may be laminar, so find Re before you choose a formula for f.",
+        assume="that the flow is steady, and that the oil's viscosity is the same all along the "
+        "tube.",
+        struck={"ΣK": "The tube is straight, and has no fittings."},
+        leaves=_WALL_ALONE,
+    ),
     symbols="Q = {flow}; D = {bore}; L = {length}; ρ = {density}; μ = {viscosity}",
     steps=[
         _VELOCITY,
@@ -103,11 +132,23 @@ worked(
         "head_loss": Part("the head lost", "head", "m", tolerance=0.06),
     },
     hints=[
+        "What takes head from the water in a long, straight pipe? Why are you told the "
+        "roughness and the viscosity?",
         "u = Q/A and Re = uD/ν. For ε/D, put both lengths in one unit.",
         "On the chart, go up from your Re to your ε/D, between two of the curves, and then left.",
         "The loss is h_{f} = f (L/D) u²/2g.",
     ],
     drawing="moody-chart",
+    plan=Plan(
+        _WALL_AND_FITTINGS,
+        why="We know the flow and the pipe, so only the friction factor is missing. Water in a "
+        "main is nearly always turbulent, and f then depends on both Re and ε/D.",
+        assume="that the flow is steady, and that the pipe runs full.",
+        struck={
+            "ΣK": "We are told to neglect the fittings. In so long a pipe, the wall takes far more."
+        },
+        leaves=_WALL_ALONE,
+    ),
     symbols="Q = {flow}; D = {bore}; L = {length}; ε = {roughness}; ν = {viscosity}",
     steps=[
         _VELOCITY,
@@ -121,6 +162,8 @@ worked(
     slips=[
         *(_STRAIGHT_PIPE_SLIPS, FANNING_SLIPS, DARCY_FACTOR_SLIPS),
         """
+        velocity not squared: h_u = h_u / u * '1 m/s'
+            you did not square the velocity. The velocity head is u²/2g.
         laminar formula: f = 64 / Re
             you used f = 64/Re. That is for laminar flow only.
         relative roughness ten times too large: ε_r = 10 * ε_r
@@ -160,10 +203,25 @@ worked(
         "total_head": Part("the total head", "head", "ft"),
     },
     hints=[
+        "Follow the juice from the tank to the pump, and then from the pump to the vessel. On "
+        "each side, does friction raise or lower the head at the pump?",
         "Make both pressures absolute. Multiply psi by 144 to get lbf/ft², then divide by γ.",
         "h_{s} = z_{s} + P_{s}/γ − h_{fs}, with z_{s} = −{source}.",
         "h_{d} = z_{d} + P_{d}/γ + h_{fd}, and H = h_{d} − h_{s}.",
     ],
+    plan=Plan(
+        _HEADS,
+        why="We know the level and the pressure on both surfaces, and the loss in each line. So "
+        "we can work from each surface to the pump, one side at a time.",
+        assume="that the flow is steady, and that both surfaces are at rest.",
+        struck={
+            "u": "The line ends in a vessel. The velocity head is lost at the exit, and is already "
+            "in h_{fd}."
+        },
+        leaves="h_s = z_s + P_atm / γ - h_fs; h_d = z_d + (P_atm + P_gauge) / γ + h_fd",
+        route="Measure the levels up from the pump. The heads must be absolute, so both include the "
+        "atmosphere.",
+    ),
     symbols="""
         γ = {gamma}: the specific weight; P_atm = {atmosphere}
         P_gauge = {pressure}: the vessel's gauge pressure; Z = {source}: the suction lift
@@ -241,18 +299,34 @@ worked(
         "total_head": Part("the total head", "head", "ft"),
     },
     hints=[
-        "The bore is the outside diameter less two walls. One ft³/s is 448.8 gpm.",
-        "Go once around the loop. You end at the level and pressure where you began.",
+        "Follow the water once around the loop, back to where it began. What has it gained, "
+        "and what has it lost?",
+        "You end at the level and pressure where you began, so the pump supplies only the losses.",
+        "The bore is the outside diameter less two walls. One ft³/s is 448.8 US gpm.",
         "H = 4 f_{F} (L/D + the fittings' diameters) u²/2g + {equipment}, with g = 32.17 ft/s².",
     ],
+    plan=Plan(
+        ENERGY,
+        why="The loop is closed, so start at any point (1) and go once around, back to the same "
+        "point (2). The loss h_{f} has two parts: the piping's, and h_{e} in the chiller and "
+        "the coil.",
+        assume="that the flow is steady, and that the water has one density all around the loop.",
+        struck={
+            "P_1 P_2 u_1 u_2": "Both stations are the same point, so these cancel.",
+            "z_1 z_2": "The water comes down as far as it went up, so the loop's height does not matter.",
+        },
+        leaves="H = f * (L / D + n_fit) * (u**2 / (2 * g)) + h_e",
+        route="Here n_{fit} is the length of straight pipe, in diameters, that would lose as much "
+        "as the fittings.",
+    ),
     symbols="""
-        Q = {flow}; L = {length}; D_o = {outside}: the outside diameter; t = {wall}
+        Q = {flow}; L = {length}; D_o = {outside}: the outside diameter; e = {wall}: the wall's thickness
         n = {elbows}: the number of elbows; f_F = {fanning}: the Fanning factor
-        h_e = {equipment}: the loss in the chiller and the coil; Z = {height}: the height of the loop
+        h_e = {equipment}: the loss in the chiller and the coil; z_top = {height}: the height of the loop
         """,
     steps=[
         """
-        bore: D = D_o - 2 * t [in]
+        bore: D = D_o - 2 * e [in]
             the bore. A diameter crosses the wall twice.
         """,
         _VELOCITY.replace("[m", "[ft"),
@@ -263,16 +337,16 @@ worked(
             the Darcy factor. It is four times Fanning's.
         fitting_diameters: n_fit = 30 * n + 2 * 340
             the equivalent length of the fittings, in diameters. Count each elbow and both valves.
-        piping_loss: h_f = f * (L / D + n_fit) * h_u [ft]
+        piping_loss: h_pipe = f * (L / D + n_fit) * h_u [ft]
             the head lost in the pipe and fittings. The fittings add their diameters to L/D.
-        total_head: H = h_f + h_e [ft]
-            the total head. The water comes back to the same level and pressure, so only losses count.
+        total_head: H = h_pipe + h_e [ft]
+            the total head. The pump supplies the two losses, and nothing else.
         """,
     ],
     slips=[
         FANNING_SLIPS,
         """
-        one wall: D = D_o - t
+        one wall: D = D_o - e
             you subtracted the wall only once. A diameter crosses it twice.
         nominal size for bore: D = '2 in'
             you took 2 in as the bore. That nominal size is only a name.
@@ -282,11 +356,11 @@ worked(
             you left out the fittings. Add their diameters to L/D.
         one valve only: n_fit = n_fit - 340
             you counted only one of the two globe valves.
-        diameters as feet: h_f = f * (L + n_fit * '1 ft') / D * h_u
+        diameters as feet: h_pipe = f * (L + n_fit * '1 ft') / D * h_u
             you added the fittings' diameters to the length, as if they were feet. Add them to L/D.
         equipment left out: h_e = 0
             you left out the loss in the chiller and the coil.
-        height of a closed loop: H = H + Z
+        height of a closed loop: H = H + z_top
             you added the height of the loop. The water that comes down balances the water going up.
         """,
     ],
@@ -294,6 +368,7 @@ worked(
         Water lines usually run at 3 to 10 ft/s, and this one does. With no flow there would be no
         losses, and the head would be zero. That is right for a full, closed loop of any height.
         """,
+    formerly={"t": "e", "Z": "z_top", "h_f": "h_pipe"},
 )
 
 worked(
@@ -321,10 +396,26 @@ worked(
         "shaft_power": Part("the shaft power", "power", "kW"),
     },
     hints=[
+        "Compare the water in the pond with the water in the jet. What has it gained, and "
+        "what has it lost on the way?",
         "The pond and the jet are both at the atmosphere's pressure, but the jet is moving.",
         "There are two velocities. The hose's sets the losses, and the jet's is carried away.",
         "H = Δz + u_{jet}²/2g + (f L/D + ΣK) u_{hose}²/2g, and the shaft power is ρgQH/η.",
     ],
+    plan=Plan(
+        ENERGY,
+        LOSSES,
+        why="We know the water's state on the pond's surface (1) and in the jet (2), and the pump "
+        "and the hose lie between them. The line ends in a jet, so the water keeps its "
+        "velocity head and there is no exit loss.",
+        assume="that the flow is steady, and that the suction hose has the same bore as the rest.",
+        struck={
+            "P_1 P_2": "Both stations are open to the air, so these are equal.",
+            "u_1": "The pond is wide, so its surface is at rest.",
+        },
+        leaves="H = Δz + u_jet**2 / (2 * g) + h_f",
+        route="Keep the two velocities apart: the hose's sets the loss, and the jet's is u_{2}.",
+    ),
     symbols="""
         Q = {flow}; ρ = {density}; L = {length}; D = {bore}: the bore of the hose
         D_jet = {jet}: the diameter of the jet; f = {darcy}: the Darcy factor
@@ -343,7 +434,7 @@ worked(
         jet_velocity_head: h_jet = u_jet**2 / (2 * g) [m]
             the velocity head of the jet. The water leaves with this energy.
         total_head: H = Δz + h_jet + h_f [m]
-            the total head. The pond and the jet are both open to the air, so the pressures cancel.
+            the total head. It pays for the height, the jet's speed and the loss.
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power. This is what the water receives.
         shaft_power: Ẇ_shaft = Ẇ_hyd / η [kW]
@@ -395,9 +486,19 @@ worked(
     },
     parts={"total_head": Part("the total head at the new flow", "head", "ft")},
     hints=[
+        "What head would the pump need for a very small flow? Why does it need more than that now?",
         "Split {head} into a part that depends on the flow and a part that does not.",
         "H_{sys} = H_{static} + R Q². Scale only the losses, by the square of the flow ratio.",
     ],
+    plan=Plan(
+        _SYSTEM_CURVE,
+        why="We are told nothing of the pipe's length or bore, but we know the static head and "
+        "one measured point. That is enough to fix the curve.",
+        assume="that the two levels and the valves stay as they are. With f constant, R is then the "
+        "same at both flows.",
+        leaves="H_2 = H_static + (H_1 - H_static) * (Q_2 / Q_1)**2",
+        route="R cancels in the ratio of the two losses, so we do not need its value.",
+    ),
     symbols="""
         H_static = {static}: the static head; H_1 = {head}: the present total head
         Q_1 = {flow}: the present flow; Q_2 = {wanted}: the new flow
@@ -405,29 +506,33 @@ worked(
     steps="""
         present_loss: h_f1 = H_1 - H_static [ft]
             the head lost at the present flow. It is the part of the total head that is not static.
-        flow_ratio: k = Q_2 / Q_1
+        flow_ratio: k_Q = Q_2 / Q_1
             the ratio of the new flow to the present one.
-        new_loss: h_f2 = h_f1 * k**2 [ft]
+            unwritten
+        new_loss: h_f2 = h_f1 * k_Q**2 [ft]
             the head lost at the new flow. With f constant, the losses go as the square of the flow.
         total_head: H_2 = H_static + h_f2 [ft]
             the total head at the new flow. The static head does not change.
         """,
     slips="""
-        losses in proportion to flow: h_f2 = h_f1 * k
+        losses in proportion to flow: h_f2 = h_f1 * k_Q
             you let the losses grow in proportion to the flow. They go as u²/2g, so as its square.
-        static head scaled: H_2 = H_1 * k**2
+        static head scaled: H_2 = H_1 * k_Q**2
             you scaled the whole head by the square of the flow. The static head does not change.
-        whole head in proportion to flow: H_2 = H_1 * k
+        whole head in proportion to flow: H_2 = H_1 * k_Q
             you scaled the whole head with the flow. Only the losses grow, and they go as its square.
+        new loss added to the old head: H_2 = H_1 + h_f2
+            you added the new loss to the present total head. That counts the present loss as well.
         static head left out: H_2 = h_f2
             you gave the losses alone. The pump must still lift the water.
         total head taken as loss: h_f1 = H_1
             you took the whole of the present head as a loss. Subtract the static head first.
         """,
     sensible="""
-        The new head must be more than {H_1}. It must be less than {H_1 * k**2 [ft]}, which it would
+        The new head must be more than {H_1}. It must be less than {H_1 * k_Q**2 [ft]}, which it would
         reach only if the whole head were friction.
         """,
+    formerly={"k": "k_Q"},
 )
 
 worked(
@@ -447,10 +552,27 @@ worked(
     },
     parts={"bore": Part("the smallest bore that will do", "diameter", "mm", least=True)},
     hints=[
+        "What must the pump's head pay for? Which part of that grows if the pipe is narrower?",
         "How much of the pump's head is left for friction?",
         "Put u = 4Q/(πD²) into h_{f} = f (L/D) u²/2g, and collect the powers of D.",
         "D⁵ = 8 f L Q² / (π² g h_{f}), with Q in m³/s.",
     ],
+    plan=Plan(
+        ENERGY,
+        _WALL_AND_FITTINGS,
+        why="Between the surfaces in the sump (1) and in the channel (2), the pump's head pays "
+        "for the height and for friction. The smallest bore is the one whose friction takes "
+        "all the head that is left.",
+        assume="that the pipe runs full, and that f is the same for any bore.",
+        struck={
+            "P_1 P_2": "Both surfaces are open to the air, so these are equal.",
+            "u_1 u_2 ΣK": "We are told to neglect the velocity head and the fittings.",
+        },
+        leaves="H = H_static + h_f; h_f = 8 * f * L * Q**2 / (pi**2 * g * D**5)",
+        route="H_{static} is z_{2} − z_{1}. "
+        "The second line comes from putting u = 4Q/(πD²) into the wall's loss. Solve it for "
+        "D.",
+    ),
     symbols="""
         Q = {flow}; L = {length}; f = {darcy}: the Darcy factor
         H = {head}: the pump's head; H_static = {static}: the static head
@@ -459,10 +581,11 @@ worked(
         head_loss: h_f = H - H_static [m]
             the head left for friction. The rest of the pump's head lifts the water.
         bore_to_the_fifth: X = 8 * f * L * Q**2 / (pi**2 * g * h_f) [m⁵]
-            the fifth power of the bore. Put u = 4Q/(πD²) into h_{f} = f (L/D) u²/2g, and solve for
-            D⁵. Call the result X.
-        bore: D = X**0.2 [mm]
-            the smallest bore. Take the fifth root. Any narrower pipe would lose too much head.
+            the fifth power of the bore.
+            unwritten
+        bore: D = X**(1 / 5) [mm]
+            the smallest bore. The loss goes as 1/D⁵, so take a fifth root.
+            Any narrower pipe would lose too much head.
         """,
     slips=[
         FANNING_SLIPS,

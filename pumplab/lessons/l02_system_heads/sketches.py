@@ -100,11 +100,11 @@ def chilled_loop(pen: Pen, given: Data, si: Data) -> None:
     parts.valve(pen, 90, top)
     parts.flow(pen, 345, 150, 90)
     parts.flow(pen, 30, 150, 270)
-    height(pen, 378, (175, 70), (350, top), f"Z = {given.height}")
+    height(pen, 378, (175, 70), (350, top), f"z_{{top}} = {given.height}")
     write(pen, 275, 100, "chiller", side="above")
     write(pen, 185, top + 18, "air handler's coil", side="above")
     pipe = f"L = {given.length}, f_{{F}} = {given.fanning}"
-    size = f"D_{{o}} = {given.outside}, wall {given.wall}"
+    size = f"D_{{o}} = {given.outside}, wall e = {given.wall}"
     write(pen, 188, top / 2 + 50, pipe, size, f"{given.elbows} elbows, two globe valves")
     write(pen, 124, 94, "H = ?", side="left")
     write(pen, 15, 20, f"Q = {given.flow}", side="right")
