@@ -137,11 +137,8 @@ def moody_reading(reynolds: float, roughness: float, f: float) -> Sketch:
     below = max(each for each in printed if each <= roughness / 1.5)
     above = min(each for each in printed if each > roughness * 1.5)
     for each, color, width in ((below, GRAY, 1.5), (above, GRAY, 1.5), (roughness, SYSTEM, 3)):
-        name = (
-            f"ε/D = {np.format_float_positional(each, 3, fractional=False, trim='-')}"
-            if each
-            else "smooth"
-        )
+        ratio = np.format_float_positional(each, 3, fractional=False, trim="-")
+        name = f"ε/D = {ratio}" if each else "smooth"
         curve = partial(darcy, relative_roughness=each)
         graph.curve(curve, color, name, at=0.9, between=turbulent, width=width)
     graph.reading(reynolds, f, f"Re = {figures(reynolds, 3)}", f"f = {f:.3g}")
