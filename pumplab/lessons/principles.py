@@ -12,6 +12,11 @@ LOSSES = Principle(
     "The wall and the fittings each take a number of velocity heads.",
     "h_f = (f * L / D + ΣK) * (u**2 / (2 * g))",
 )
+HAZEN_WILLIAMS = Principle(
+    "the Hazen-Williams formula",
+    "Friction in a water main follows a fitted formula, whose constant k_{HW} depends on the units.",
+    "h_f = k_HW * L / D**4.87 * (Q / C)**1.852",
+)
 POWER = Principle(
     "the power of a pump",
     "The liquid receives its weight flow times the head. The shaft also supplies the pump's losses.",
@@ -66,6 +71,24 @@ PARALLEL = Principle(
     "pumps in parallel",
     "The pumps work against the same head, and their flows add.",
     "Q = Q_A + Q_B",
+)
+PARALLEL_PIPES = Principle(
+    "pipes in parallel",
+    "Pipes between the same two junctions lose the same head, and their flows add.",
+    "h_f = R_1 * Q_1**2 = R_2 * Q_2**2",
+    "Q = Q_1 + Q_2",
+)
+JUNCTION = Principle(
+    "the rules of a junction",
+    "What flows into a junction flows out. Its pipes share one head there, h_{J}, and the flow in "
+    "each follows from the difference Δh between the heads at its ends.",
+    "ΣQ_in = ΣQ_out",
+    "Q_pipe = sqrt(Δh / R)",
+)
+JOUKOWSKY = Principle(
+    "Joukowsky's equation",
+    "A sudden change of velocity travels along a pipe at the wave speed c, and changes the head.",
+    "Δh = c * Δu / g",
 )
 PRESENT_WORTH = Principle(
     "present worth",

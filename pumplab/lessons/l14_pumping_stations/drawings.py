@@ -105,7 +105,7 @@ def _recycle_line(ax: Axes) -> None:
     pen.text(250, 200, "orifice")
     pen.text(360, 40, "J", bold=True)
     pen.text(325, 84, "Q", style.PUMP, 18)
-    pen.text(375, 125, "Q_{r}, recycled", style.PUMP, 18, ha="left")
+    pen.text(375, 125, "Q_{rec}, recycled", style.PUMP, 18, ha="left")
     pen.text(545, 34, "Q_{d}, delivered", style.PUMP, 18)
 
 

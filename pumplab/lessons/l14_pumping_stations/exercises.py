@@ -1,12 +1,27 @@
 """Lesson 14: the numerical exercises on pipes: Hazen-Williams, gravity, and pipes in parallel."""
 
 import math
+from collections.abc import Iterator
+from types import SimpleNamespace
 
+from pumplab.lessons.principles import (
+    ENERGY,
+    HAZEN_WILLIAMS,
+    LOSSES,
+    OPERATING_POINT,
+    PARALLEL_PIPES,
+)
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS, FANNING_SLIPS, MOODY
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Table
 from pumplab.practice.registry import worked
 from pumplab.units import G
+
+_OPEN_SURFACES = {
+    "P_1 P_2": "Both surfaces are open to the air.",
+    "u_1 u_2": "Both surfaces are at rest.",
+}
+_GRAVITY = {**_OPEN_SURFACES, "H": "There is no pump."}
 
 worked(
     "orchard-main",
@@ -14,7 +29,8 @@ worked(
     """
     A pump lifts {flow} of water (γ = {gamma}) from a canal to a pond {lift} higher. The plastic
     main is {length} long, with a bore of {bore} and a Hazen-Williams coefficient of {c}. Neglect the
-    fittings. The pump's efficiency is {eta}.
+    fittings. The pump's efficiency is {eta}. With Q in gpm and D in inches, the main loses
+    h_{f} = 10.43 L (Q/C)^1.852 / D^4.87, in the unit of L.
     """,
     givens={
         "flow": Vary("900 gpm", 700, 1100, 50),
@@ -30,40 +46,49 @@ worked(
         "power": Part("the shaft power", "power", "hp"),
     },
     hints=[
-        "With Q in gpm and D in inches, h_{f} = 10.43 L (Q/C)^1.852 / D^4.87, in the unit of L.",
-        "The pump's head is the lift plus the loss.",
+        "Follow the water from the canal's surface to the pond's. What does it gain, and what does "
+        "it lose on the way?",
+        "Put gpm and inches into the formula as they are. The pump's head is the lift plus that loss.",
         "The shaft power is γQH/η. One ft³/s is 448.8 gpm, and one horsepower is 550 ft·lbf/s.",
     ],
+    plan=Plan(
+        ENERGY,
+        HAZEN_WILLIAMS,
+        why="""The power needs the pump's head, so compare the canal's surface (1) with the pond's (2).
+        The wall is described by C and not by a roughness, so no Darcy factor is needed.""",
+        assume="that the flow is steady and turbulent, and the water at an ordinary temperature.",
+        struck=_OPEN_SURFACES,
+        leaves="H = Δz + h_f",
+        route="The flow is given, so find the loss first, then the head, and then the power.",
+    ),
     symbols="""
         Q = {flow}; γ = {gamma}: the specific weight; Δz = {lift}; L = {length}; D = {bore}
         C = {c}: the Hazen-Williams coefficient; η = {eta}: the efficiency
-        k = 10.43: the constant for gpm and inches
+        k_HW = 10.43: the constant for gpm and inches
         """,
     steps="""
-        slope: S = k * (number(Q, 'gpm') / C)**1.852 / number(D, 'in')**4.87
-            the head lost per foot of pipe. This form of Hazen-Williams takes gpm and inches.
-        loss: h_f = S * L [ft]
+        slope: S_f = k_HW * (number(Q, 'gpm') / C)**1.852 / number(D, 'in')**4.87
+            the head lost per foot of pipe. This is h_{f}/L, with Q in gpm and D in inches.
+        loss: h_f = S_f * L [ft]
             the head lost in the main.
         total_head: H = Δz + h_f [ft]
-            the pump's head. Both surfaces are open and at rest.
+            the pump's head. It supplies the lift and the loss.
         hydraulic_power: Ẇ_hyd = γ * Q * H [hp]
-            the hydraulic power.
+            the hydraulic power. The water's weight flow, γQ, receives this head.
         power: Ẇ_shaft = Ẇ_hyd / η [hp]
             the shaft power. The shaft also supplies the pump's losses.
         """,
     slips=[
         """
-        constant for other units: k = 4.72
+        constant for other units: k_HW = 4.72
             you used the constant for ft³/s and feet with gpm and inches. Each set of units has its own.
-        constant for other units: k = 10.67
+        constant for other units: k_HW = 10.67
             you used the constant 10.67, which is for m³/s and meters, with gpm and inches.
-        constant for other units: S = 10.67 * (number(Q, 'ft³/s') / C)**1.852 / number(D, 'ft')**4.87
+        constant for other units: S_f = 10.67 * (number(Q, 'ft³/s') / C)**1.852 / number(D, 'ft')**4.87
             you used the SI constant 10.67 with ft³/s and feet. Those units take 4.72.
-        constant for psi: k = 4.52
-            you used the constant 4.52, which gives psi for each foot of pipe. A head is wanted.
-        flow squared: S = k * (number(Q, 'gpm') / C)**2 / number(D, 'in')**4.87
+        flow squared: S_f = k_HW * (number(Q, 'gpm') / C)**2 / number(D, 'in')**4.87
             you squared Q/C. In Hazen-Williams its power is 1.852.
-        fifth power of the bore: S = k * (number(Q, 'gpm') / C)**1.852 / number(D, 'in')**5
+        fifth power of the bore: S_f = k_HW * (number(Q, 'gpm') / C)**1.852 / number(D, 'in')**5
             you used the fifth power of the bore. In Hazen-Williams its power is 4.87.
         static head left out: Δz = 0
             you left out the lift. The pump supplies the lift and the loss.
@@ -74,8 +99,9 @@ worked(
     ],
     sensible="""
         The velocity is {Q / (pi * D**2 / 4) [ft/s]}. Darcy's equation gives the same loss with
-        f = {S * D * 2 * g / (Q / (pi * D**2 / 4))**2}, which is usual for water in a smooth pipe.
+        f = {S_f * D * 2 * g / (Q / (pi * D**2 / 4))**2}, which is usual for water in a smooth pipe.
         """,
+    formerly={"k": "k_HW", "S": "S_f"},
 )
 
 
@@ -85,6 +111,18 @@ def _gravity_darcy(fall: float, slenderness: float, k: float, rough: float, d_nu
     for _ in range(6):
         f = MOODY["moody"](d_nu * math.sqrt(2 * G * fall / (f * slenderness + k)), rough)
     return f
+
+
+def _gravity_rounds(v: SimpleNamespace) -> Iterator[tuple[float, float, float, float]]:
+    """Each guess of f, its velocity and Reynolds number, and the better f, until f has settled."""
+    f = v.f_0
+    for _ in range(4):
+        u = math.sqrt(2 * G * v.Δz / (f * v.L / v.D + v.ΣK))
+        better = MOODY["moody"](u * v.D / v.ν, v.ε_r)
+        yield f, u, u * v.D / v.ν, better
+        if round(f, 4) == round(better, 4):
+            return
+        f = better
 
 
 worked(
@@ -104,11 +142,24 @@ worked(
         "k": Vary("6.5", 5, 9, 0.5),
     },
     parts={"flow": Part("the flow", "flow", "L/s", tolerance=0.025)},
+    drawing="moody-chart",
     hints=[
+        "The water is at rest in the lake, and at rest again in the pond. What has become of the "
+        "height that it had?",
         "With no pump, the whole fall is lost: Δz = (f L/D + ΣK) u²/2g.",
         "Guess f = 0.02 and find u. Then find Re, and a better f from the Moody chart.",
         "Repeat until f stays the same. Then Q = uA.",
     ],
+    plan=Plan(
+        ENERGY,
+        LOSSES,
+        why="""Only the fall from the lake's surface (1) to the pond's (2) drives the water. So the
+        flow grows until the losses use up that fall.""",
+        assume="that both levels stay the same, and that the pipe is full and its flow turbulent.",
+        struck=_GRAVITY,
+        leaves="Δz = (f * L / D + ΣK) * (u**2 / (2 * g))",
+        route="This gives u if f is known. But f depends on u, so start from a guess of f.",
+    ),
     symbols="""
         ν = {viscosity}; Δz = {fall}: the fall; L = {length}; D = {bore}; ε = {roughness}
         ΣK = {k}: the fittings
@@ -117,17 +168,17 @@ worked(
         relative_roughness: ε_r = ε / D
             the relative roughness. Both lengths must be in the same unit.
         friction_factor: f = settled(Δz, L / D, ΣK, ε_r, D / ν)
-            the Darcy factor. It depends on the velocity, so guess it, find the velocity, and read
-            a better value from the Moody chart or Colebrook's equation. Repeat until it stays the same.
-            round: f_0 = 0.02: Start from a guess.
+            the Darcy factor. Guess it, and find the velocity and the Reynolds number. With those, the
+            Moody chart or Colebrook's equation gives a better value.
+            round: f_0 = 0.02
             round: u_0 = sqrt(2 * g * Δz / (f_0 * L / D + ΣK)) [m/s]
             round: Re_0 = u_0 * D / ν
-            round: f_1 = 1 / (-2 * log10(ε_r / 3.7 + 2.51 / (Re_0 * sqrt(f_0))))**2
             chart: 5 %
         loss_coefficient: K_all = f * L / D + ΣK
             the number of velocity heads lost. It counts the pipe and its fittings.
+            unwritten
         velocity: u = sqrt(2 * g * Δz / K_all) [m/s]
-            the velocity in the pipe. The losses use up the whole fall.
+            the velocity in the pipe. Use the Darcy factor that has settled.
         area: A = pi * D**2 / 4 [m²]
             the area of the bore.
         flow: Q = u * A [L/s]
@@ -152,6 +203,14 @@ worked(
         With no losses the water would reach {sqrt(2 * g * Δz) [m/s]}, so it must be much slower than
         that. Its Reynolds number is {u * D / ν}, so the flow is turbulent, as assumed.
         """,
+    tables=[
+        Table(
+            "friction_factor",
+            "The better value is the next guess. Stop when it stays the same.",
+            "Guess of f [] | u [m/s] | Re [] | Better f []",
+            _gravity_rounds,
+        )
+    ],
     functions={"settled": _gravity_darcy},
 )
 
@@ -161,7 +220,8 @@ worked(
     """
     A town needs {flow} from a spring that is {fall} above the surface in its tank. The main will be
     {length} long, and its Hazen-Williams coefficient will be {c} when it is old. Neglect the
-    fittings. Pipes are sold with bores in steps of {step}.
+    fittings. Pipes are sold with bores in steps of {step}. With Q in m³/s and all lengths in m, the
+    main loses h_{f} = 10.67 L (Q/C)^1.852 / D^4.87.
     """,
     givens={
         "flow": Vary("45 L/s", 25, 90, 5),
@@ -175,31 +235,41 @@ worked(
         "full_flow": Part("the flow in the smallest pipe on sale that will do", "flow", "L/s"),
     },
     hints=[
-        "With no pump, the loss equals the fall. Solve h_{f} = 10.67 L (Q/C)^1.852 / D^4.87 for D, "
-        "in m and m³/s.",
+        "A narrower main loses more head at this flow. How much head is there to lose?",
+        "With no pump, the loss equals the fall. Put h_{f} = {fall}, and solve the formula for D.",
         "Round the bore up to a multiple of {step}.",
         "At the same loss, the flow goes as D to the power 4.87/1.852, which is 2.63.",
     ],
+    plan=Plan(
+        ENERGY,
+        HAZEN_WILLIAMS,
+        why="""The fall from the spring (1) to the tank's surface (2) is all the head that friction may
+        take. With the loss and the flow known, the bore is the only unknown.""",
+        assume="that the main is full and old, and that no valve holds the flow back.",
+        struck=_GRAVITY,
+        route="""So h_{f} equals the fall Δz, whatever the bore. Solve for D at the wanted flow, and
+        then for Q at the bore that is bought.""",
+    ),
     symbols="""
         Q = {flow}: the wanted flow; Δz = {fall}: the fall; L = {length}
         C = {c}: the Hazen-Williams coefficient; ΔD = {step}: the step between sizes
         """,
     steps="""
-        slope: S = Δz / L
+        slope: S_f = Δz / L
             the head that may be lost per meter of pipe. The loss uses up the whole fall.
-        bore: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S)**(1 / 4.87) * '1 m' [mm]
+        bore: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S_f)**(1 / 4.87) * '1 m' [mm]
             the bore that gives exactly this flow. Solve Hazen-Williams for D, in m and m³/s.
         size: D_s = next_size(D, ΔD) [mm]
-            the bore of the pipe to buy. Round up to a size that is sold.
+            the bore of the pipe to buy. Round up to a multiple of {ΔD}, since a narrower pipe carries
+            too little.
         full_flow: Q_s = Q * (D_s / D)**2.63 [L/s]
-            the flow in the pipe that is bought. At one slope, Q goes as D to the power 4.87/1.852.
+            the flow in the pipe that is bought. The loss is the same, so Q goes as D to the power
+            4.87/1.852, which is 2.63.
         """,
     slips="""
-        flow in liters: D = (10.67 * (number(Q, 'L/s') / C)**1.852 / S)**(1 / 4.87) * '1 m'
+        flow in liters: D = (10.67 * (number(Q, 'L/s') / C)**1.852 / S_f)**(1 / 4.87) * '1 m'
             you put the flow in L/s. The constant 10.67 is for m³/s.
-        constant for other units: D = (4.72 * (number(Q, 'm³/s') / C)**1.852 / S)**(1 / 4.87) * '1 m'
-            you used the constant for ft³/s and feet with SI units. For m³/s and meters it is 10.67.
-        fifth root: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S)**(1 / 5) * '1 m'
+        fifth root: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S_f)**(1 / 5) * '1 m'
             you took the fifth root. In Hazen-Williams the bore has the power 4.87.
         rounded down: D_s = D_s - ΔD
             you took the size below. That pipe cannot carry the wanted flow.
@@ -214,6 +284,7 @@ worked(
         """,
     require="0.25 < (D_s - D) / ΔD < 0.85",
     functions={"next_size": lambda bore, step: step * math.ceil(bore / step)},
+    formerly={"S": "S_f"},
 )
 
 worked(
@@ -238,17 +309,28 @@ worked(
         "new_flow": Part("the flow in the new pipe", "flow", "L/s"),
     },
     hints=[
+        "The two pipes start together and end together. What must be the same for both: the flow, "
+        "or the head that they lose?",
         "Each pipe loses RQ², with R = 8fL/(π²gD⁵).",
         "The pair acts as one pipe with 1/√R = 1/√R_{1} + 1/√R_{2}. Find where it meets the pump's curve.",
         "Both pipes lose the same head. Find that loss, and from it the new pipe's flow.",
     ],
+    plan=Plan(
+        PARALLEL_PIPES,
+        OPERATING_POINT,
+        why="""The old pipe (1) and the new one (2) share both ends, so they act as one pipe with a
+        smaller resistance R. The pump's flow is not given: it depends on that R.""",
+        assume="that f is the same at every flow, and that only these two pipes lose head.",
+        leaves="1 / sqrt(R) = 1 / sqrt(R_1) + 1 / sqrt(R_2); H_0 - a * Q**2 = H_static + R * Q**2",
+        route="Find the pump's flow with the one pipe. Then use its loss to divide that flow.",
+    ),
     symbols="""
         H_static = {lift}; H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant
         D_1 = {old}: the old bore; D_2 = {new}: the new bore; L = {length}; f = {f}: the Darcy factor
         """,
     steps="""
         old_resistance: R_1 = 8 * f * L / (pi**2 * g * D_1**5) [s²/m⁵]
-            the resistance of the old pipe.
+            the resistance of the old pipe. This is Darcy's equation, written as h_{f} = RQ².
         new_resistance: R_2 = 8 * f * L / (pi**2 * g * D_2**5) [s²/m⁵]
             the resistance of the new pipe.
         resistance: R = 1 / (1 / sqrt(R_1) + 1 / sqrt(R_2))**2 [s²/m⁵]
@@ -256,7 +338,7 @@ worked(
         flow: Q = sqrt((H_0 - H_static) / (a + R)) [L/s]
             the pump's flow. The curves cross where H_{0} − aQ² = H_{static} + RQ².
         loss: h_f = R * Q**2 [m]
-            the head lost in each pipe.
+            the head lost in each pipe. It equals the loss of the one pipe that stands for both.
             or: H_0 - a * Q**2 - H_static
         new_flow: Q_2 = sqrt(h_f / R_2) [L/s]
             the flow in the new pipe.

@@ -1,8 +1,10 @@
 """Lesson 14: the numerical exercises on a junction: two tanks, three reservoirs, a recycle line."""
 
 from pumplab.lessons.l14_pumping_stations.junction import junction_head
+from pumplab.lessons.l14_pumping_stations.trials import trials
+from pumplab.lessons.principles import ENERGY, JUNCTION
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Table
 from pumplab.practice.registry import worked
 
 _BALANCE = {"balance": junction_head}
@@ -33,10 +35,20 @@ worked(
         "flow_b": Part("the flow to B", "flow", "ft³/s", tolerance=0.04),
     },
     hints=[
+        "Three flows are unknown. Which one head, if you knew it, would give you all three?",
         "At a junction head h_{J}, the pump supplies Q = √((H_{0} − h_{J})/(a + R_{0})).",
         "Try h_{J} = {high} first. If the pump supplies more than A takes, h_{J} is higher and B fills.",
         "Each tank takes √((h_{J} − z)/R). Change h_{J} until the two flows add up to the pump's.",
     ],
+    plan=Plan(
+        JUNCTION,
+        why="""The tanks are at different levels, so their pipes lose different heads and cannot be
+        combined into one. But all three flows follow from the head at the junction.""",
+        assume="that the levels stay the same, and that velocity heads and the loss in the tee are small.",
+        leaves="h_J = H_0 - (a + R_0) * (Q_A + Q_B)**2",
+        route="""This is the pump's head less the main's loss, both at the whole flow Q. Each tank's
+        flow depends on h_{J} in turn, so try values of h_{J} until Q = Q_{A} + Q_{B}.""",
+    ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant
         R_0 = {main}: the main's resistance; R_A = {r_a}: the resistance to A; z_A = {low}: the level of A
@@ -44,14 +56,14 @@ worked(
         """,
     steps="""
         supply_resistance: R_s = a + R_0 [s²/ft⁵]
-            the sum of the pump's constant and the main's resistance. The head that reaches the
-            junction is H_{0} − R_{s}Q².
+            the sum of the pump's constant and the main's resistance.
+            unwritten
         junction_head: h_J = balance(H_0, R_s, z_A, R_A, z_B, R_B) [ft]
-            the head at the junction. Try values until the pump supplies what the tanks take. At the
-            level of B, it supplies {sqrt((H_0 - z_B) / R_s) [ft³/s]} and A takes only
-            {sqrt((z_B - z_A) / R_A) [ft³/s]}. So B fills, and the next trials must be higher.
+            the head at the junction. Try the level of B first, so that B's pipe is at rest. The pump
+            then supplies {sqrt((H_0 - z_B) / R_s) [ft³/s]}, and A takes only
+            {sqrt((z_B - z_A) / R_A) [ft³/s]}. So B fills: try higher heads until the flows balance.
         flow_a: Q_A = sqrt((h_J - z_A) / R_A) [ft³/s]
-            the flow to A.
+            the flow to A. Its pipe loses the head between the junction and A's surface.
         flow_b: Q_B = sqrt((h_J - z_B) / R_B) [ft³/s]
             the flow to B.
             or: sqrt((H_0 - h_J) / R_s) - Q_A
@@ -77,6 +89,17 @@ worked(
         {Q_A + Q_B [ft³/s]}. The head lies between the higher tank's level and the shut-off head.
         """,
     require="h_J - z_B > '7 ft' and Q_A > 1.15 * Q_B",
+    tables=[
+        Table(
+            "junction_head",
+            """The pump supplies Q = √[(H_{0} − h_{J})/(a + R_{0})], and each tank takes √[(h_{J} − z)/R]
+            with its own z and R. Heads are in ft, and flows in ft³/s.""",
+            "h_{J} | Q | Q_{A} | Q_{B} | Q − Q_{A} − Q_{B} | Next",
+            lambda v: trials(
+                [(v.H_0, v.R_s), (v.z_A, v.R_A), (v.z_B, v.R_B)], v.z_B, 20, "ft", "ft³/s", 2
+            ),
+        )
+    ],
     functions=_BALANCE,
 )
 
@@ -102,10 +125,20 @@ worked(
         "flow_c": Part("the flow into C", "flow", "L/s"),
     },
     hints=[
+        "A can only supply water, and C can only receive it. What decides which way the water runs "
+        "in B's pipe?",
         "First try {middle} at the junction, so that B's pipe is at rest. Does A supply more than C takes?",
         "If C takes more, the head must be lower, and B drains toward the junction.",
         "Each flow is √(difference in head / R). Change the head until A and B supply what C takes.",
     ],
+    plan=Plan(
+        JUNCTION,
+        why="""The highest reservoir supplies and the lowest receives, but B may do either. Water runs
+        toward the lower head, so the head at the junction decides that, and gives all three flows.""",
+        assume="that the levels stay the same, and that velocity heads and the loss in the tee are small.",
+        leaves="Q_A = Q_B + Q_C",
+        route="Q_{B} is the flow into B, and is negative if B drains. Try values of h_{J} until this holds.",
+    ),
     symbols="""
         z_A = {top}: the level of A; z_B = {middle}: the level of B; z_C = {bottom}: the level of C
         R_A = {r_a}: the resistance of A's pipe; R_B = {r_b}: the resistance of B's pipe
@@ -113,9 +146,9 @@ worked(
         """,
     steps="""
         junction_head: h_J = balance(z_A, R_A, z_B, R_B, z_C, R_C) [m]
-            the head at the junction. Try values until the flows balance. At the level of B, A
-            supplies {sqrt((z_A - z_B) / R_A) [L/s]} but C takes {sqrt((z_B - z_C) / R_C) [L/s]}.
-            So B drains, and the next trials must be lower.
+            the head at the junction. Try the level of B first, so that B's pipe is at rest. A then
+            supplies {sqrt((z_A - z_B) / R_A) [L/s]}, but C takes {sqrt((z_B - z_C) / R_C) [L/s]}.
+            So B drains: try lower heads until the flows balance.
         flow_a: Q_A = sqrt((z_A - h_J) / R_A) [L/s]
             the flow out of A.
         flow_b: Q_B = -sqrt((z_B - h_J) / R_B) [L/s]
@@ -132,6 +165,9 @@ worked(
             you balanced A against C alone. B supplies water too, which raises the head at the junction.
         first trial kept: h_J = z_B; Q_C = sqrt((z_B - z_C) / R_C)
             you stopped at the first trial. There C takes more than A supplies.
+        mean of the levels: h_J = (z_A + z_B + z_C) / 3
+            you took the mean of the three levels. The head is the one at which the flows balance, so
+            it depends on the resistances too.
         loss in proportion to flow: h_J = (z_A / R_A + z_B / R_B + z_C / R_C) / (1 / R_A + 1 / R_B + 1 / R_C)
             you balanced the differences in head divided by R. Each flow is the square root of that.
         level left out: Q_C = sqrt(h_J / R_C)
@@ -142,6 +178,17 @@ worked(
         supply. The head lies between the levels of B and C.
         """,
     require="z_B - h_J > '5 m'",
+    tables=[
+        Table(
+            "junction_head",
+            """Each flow is √(Δh/R), where Δh is the difference between h_{J} and that reservoir's
+            level. Heads are in m, and flows in L/s.""",
+            "h_{J} | Q_{A} | Q_{B} | Q_{C} | Q_{A} − Q_{B} − Q_{C} | Next",
+            lambda v: trials(
+                [(v.z_A, v.R_A), (v.z_B, v.R_B), (v.z_C, v.R_C)], v.z_B, 15, "m", "L/s", 0
+            ),
+        )
+    ],
     functions=_BALANCE,
 )
 
@@ -173,15 +220,28 @@ worked(
         "delivered": Part("the flow delivered with the valve open", "flow", "L/s", tolerance=0.03),
     },
     hints=[
+        "With the valve shut, the solvent ends where it began. What becomes of the head that the "
+        "pump gives it?",
         "With the valve shut, the recycle line loses the pump's whole head: H = (4f_{F} L/D + K) u²/2g.",
         "That head and flow also give the recycle line's resistance, R_{r} = H/Q².",
         "With the valve open, try heads at the pump's outlet until the pump's flow equals the "
         "recycled flow plus the delivered flow. The recycle line has no lift.",
     ],
+    plan=Plan(
+        ENERGY,
+        JUNCTION,
+        why="""With the valve shut there is one loop, from the feed tank's surface (1) back to that
+        surface (2). With the valve open, the pump's outlet is a junction of two branches.""",
+        assume="that the levels stay the same, and that f_{F} and K do not change with the flow.",
+        struck={"P_1 u_1 z_1 P_2 u_2 z_2": "The two stations are the same, so these cancel."},
+        leaves="H = (4 * f_F * L / D + K) * (u**2 / (2 * g))",
+        route="""This gives K. Then open the valve, and try values of h_{J} until the pump supplies
+        what the two lines take.""",
+    ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant; L = {length}; D = {bore}
         f_F = {fanning}: the Fanning factor; Q_min = {least}: the flow with the valve shut
-        z = {lift}; R_d = {delivery}: the resistance of the delivery line
+        z_d = {lift}; R_d = {delivery}: the resistance of the delivery line
         """,
     steps="""
         shut_head: H = H_0 - a * Q_min**2 [m]
@@ -195,14 +255,12 @@ worked(
         orifice_k: K = H / h_u - K_pipe
             the orifice's loss coefficient. The orifice must lose what the pipe does not.
         recycle_resistance: R_r = H / Q_min**2 [m/(L/s)²]
-            the resistance of the recycle line with its orifice.
-        junction_head: h_J = balance(H_0, a, 0 * z, R_r, z, R_d) [m]
-            the pump's head with the valve open. Try values until the pump supplies what the two
-            lines take. At {(H_0 + z) / 2 [m]}, for example, it supplies
-            {sqrt((H_0 - z) / (2 * a)) [L/s]}, and they take
-            {sqrt((H_0 + z) / (2 * R_r)) + sqrt((H_0 - z) / (2 * R_d)) [L/s]}. So try a lower head.
-        delivered: Q_d = sqrt((h_J - z) / R_d) [L/s]
-            the delivered flow.
+            the resistance of the recycle line with its orifice. It stays the same when the valve opens.
+        junction_head: h_J = balance(H_0, a, 0 * z_d, R_r, z_d, R_d) [m]
+            the pump's head with the valve open. It lies between the lift of {z_d} and the {H} with the
+            valve shut. Start near the middle, and try heads until the flows balance.
+        delivered: Q_d = sqrt((h_J - z_d) / R_d) [L/s]
+            the delivered flow. Its line loses the part of the head that is left after the lift.
             or: sqrt((H_0 - h_J) / a) - sqrt(h_J / R_r)
         """,
     slips="""
@@ -214,15 +272,17 @@ worked(
             you counted one velocity head at the exit. A real line does lose it, but this problem neglects it.
         shut-off head: H = H_0
             you used the shut-off head. The pump still passes the recycled flow.
-        lift in the recycle line: K = (H - z) / h_u - K_pipe
+        lift in the recycle line: K = (H - z_d) / h_u - K_pipe
             you subtracted the lift. The recycle line returns to the tank that it came from.
-        recycle left out: Q_d = sqrt((H_0 - z) / (a + R_d))
+        static head left out: z_d = 0
+            you left out the lift. The delivery line loses only the head above the upper tank's surface.
+        recycle left out: Q_d = sqrt((H_0 - z_d) / (a + R_d))
             you left out the recycle line. It stays open, and takes a part of the pump's flow.
         pump's flow: Q_d = sqrt((H_0 - h_J) / a)
             you gave the pump's flow. A part of that returns to the feed tank.
-        recycle kept: Q_d = (sqrt((a + R_d) * (H_0 - z) - a * R_d * Q_min**2) - a * Q_min) / (a + R_d)
+        recycle kept: Q_d = (sqrt((a + R_d) * (H_0 - z_d) - a * R_d * Q_min**2) - a * Q_min) / (a + R_d)
             you kept the recycled flow as it was with the valve shut. It falls, because the head falls.
-        recycle subtracted afterward: Q_d = sqrt((H_0 - z) / (a + R_d)) - Q_min
+        recycle subtracted afterward: Q_d = sqrt((H_0 - z_d) / (a + R_d)) - Q_min
             you solved without the recycle line, and then subtracted its flow. Both lines share one head,
             so solve for them together.
         """,
@@ -230,5 +290,17 @@ worked(
         The pump passes {sqrt((H_0 - h_J) / a) [L/s]}, of which {sqrt(h_J / R_r) [L/s]} is recycled.
         That is less than the {Q_min} with the valve shut, because the head has fallen.
         """,
+    tables=[
+        Table(
+            "junction_head",
+            """The pump supplies Q = √[(H_{0} − h_{J})/a]. The recycle line takes Q_{rec} = √(h_{J}/R_{r}),
+            and the delivery line Q_{d} = √[(h_{J} − z_{d})/R_{d}]. Heads are in m, and flows in L/s.""",
+            "h_{J} | Q | Q_{rec} | Q_{d} | Q − Q_{rec} − Q_{d} | Next",
+            lambda v: trials(
+                [(v.H_0, v.a), (0, v.R_r), (v.z_d, v.R_d)], (v.H + v.z_d) / 2, 3, "m", "L/s", 2
+            ),
+        )
+    ],
+    formerly={"z": "z_d"},
     functions=_BALANCE,
 )

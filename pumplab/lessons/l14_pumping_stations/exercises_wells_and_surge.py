@@ -1,7 +1,8 @@
 """Lesson 14: the numerical exercises on wet wells and surge."""
 
+from pumplab.lessons.principles import JOUKOWSKY
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Decision, Option, Part
+from pumplab.practice.problems import Decision, Option, Part, Plan, Principle
 from pumplab.practice.registry import worked
 
 worked(
@@ -23,9 +24,23 @@ worked(
         "flow": Part("the pump's flow", "flow", "gpm"),
     },
     hints=[
+        "In each of the two periods, what enters the well and what leaves it? Which period has only "
+        "one unknown flow?",
         "A change of level times the well's area is a volume. One ft³ is 7.48 gal.",
         "While the level falls, the pump removes the stored water and the inflow too.",
     ],
+    plan=Plan(
+        Principle(
+            "the balance of volume",
+            "In a time t, the pump removes the inflow and the water that was stored in the fall Δz.",
+            "Q * t = Q_in * t + A * Δz",
+        ),
+        why="""There is no flow meter, but a change of level measures a volume. Two flows are unknown,
+        and the two periods give two equations.""",
+        assume="that the well has the same area at every level, and that the pump's flow is steady.",
+        leaves="Q_in = A * Δz_off / t_off; Q = A * Δz_on / t_on + Q_in",
+        route="The first is for the pump off: nothing leaves, so the rise stores the whole inflow.",
+    ),
     symbols="""
         D = {diameter}: the well's diameter; Δz_off = {rise}: the rise; t_off = {off}: the time of the rise
         Δz_on = {drop}: the fall; t_on = {on}: the time of the fall
@@ -81,25 +96,39 @@ worked(
         "cycle": Part("the time between starts in the light rain", "time", "min", tolerance=0.01),
     },
     hints=[
+        "With little inflow the well fills slowly, and with much it empties slowly. At which inflow "
+        "does the pump start most often?",
         "The shortest cycle is 4V/Q. It must not be less than an hour divided by {starts}.",
         "The working volume is the well's area times the height between the two levels.",
         "In the light rain, the well fills at Q_{in} and empties at Q − Q_{in}. Add the two times.",
     ],
+    plan=Plan(
+        Principle(
+            "the cycle of a wet well",
+            "From start to start, the working volume V is emptied once and filled once. That takes "
+            "the least time when the inflow is half of the pump's flow.",
+            "t_c = V / (Q - Q_in) + V / Q_in ≥ 4 * V / Q",
+        ),
+        why="""The limit on starts must hold at every inflow. So the worst inflow sizes the well, and
+        the light rain matters only for the last part.""",
+        assume="that the inflow is steady through a cycle, and the pump's flow the same at every level.",
+        leaves="t_min = 4 * V / Q",
+    ),
     symbols="""
         Q = {flow}: the pump's flow; D = {diameter}: the well's diameter
         n = {starts}: the number of starts; Q_in = {inflow}: the inflow
         """,
     steps="""
         shortest_cycle: t_min = '60 min' / n [s]
-            the shortest cycle that is allowed.
+            the shortest cycle that is allowed. An hour may hold at most {n} cycles.
         volume: V = Q * t_min / 4 [m³]
-            the working volume. The cycle is shortest, 4V/Q, at an inflow of half the pump's flow.
+            the working volume. With less, an inflow of {Q / 2 [L/s]} would start the pump too often.
         area: A = pi * D**2 / 4 [m²]
             the area of the water's surface.
         depth: Δz = V / A [m]
             the height between the two levels.
         filling: t_fill = V / Q_in [s]
-            the time to fill in the light rain.
+            the time to fill in the light rain. The pump is off.
         emptying: t_empty = V / (Q - Q_in) [s]
             the time to empty in the light rain. The inflow goes on while the pump runs.
         cycle: t_c = t_fill + t_empty [min]
@@ -132,10 +161,10 @@ worked(
     "A trip on a hill main",
     """
     A pump sends {flow} of water (ρ = {density}, bulk modulus {bulk}) to a reservoir {lift} above it.
-    The steel main (E = {young}) is {length} long, with a bore of {bore} and a wall of {wall}. The
-    main climbs all the way. The power fails, and the flow at the pump stops at once. Make the first
-    estimate, which neglects friction and assumes that the water boils nowhere. May the pipe be
-    designed for the highest head that it gives?
+    The steel main (Young's modulus E_{w} = {young}) is {length} long, with a bore of {bore} and a
+    wall of {wall}. The main climbs all the way. The power fails, and the flow at the pump stops at
+    once. Make the first estimate, which neglects friction and assumes that the water boils nowhere.
+    May the pipe be designed for the highest head that it gives?
     """,
     givens={
         "flow": Vary("110 L/s", 80, 140, 10),
@@ -154,22 +183,34 @@ worked(
         "highest_head": Part("the estimate of the highest gauge head at the pump", "head", "m"),
     },
     hints=[
-        "In a rigid pipe c would be √(E_{v}/ρ). The wall's stretch divides that by √(1 + E_{v}D/(Ee)).",
-        "The wave goes to the reservoir and back.",
+        "The water at the pump has stopped, but farther up it still moves. What must the pressure "
+        "do to stop it, and how fast does that change travel?",
+        "In a rigid pipe c would be √(E_{v}/ρ). The wall's stretch divides that by "
+        "√(1 + E_{v}D/(E_{w}e)). The wave goes to the reservoir and back.",
         "The head first falls by cu/g from the static head. Later it rises as far above it.",
         "The low head travels up the main. Compare it with the height of the pipe near the top.",
     ],
+    plan=Plan(
+        JOUKOWSKY,
+        why="""The flow stops at once, before any wave can return from the reservoir. So the surge has
+        its full size, and Δu is the whole velocity u.""",
+        assume="""that there is no friction, so the head at the pump starts at the static head. Assume
+        also, for now, that the water boils nowhere.""",
+        leaves="Δh = c * u / g",
+        route="Find c from the water and the wall. At the end, use the lowest head to test for boiling.",
+    ),
     symbols="""
         Q = {flow}; ρ = {density}; E_v = {bulk}: the bulk modulus; H_static = {lift}
-        E = {young}: Young's modulus; L = {length}; D = {bore}; e = {wall}: the wall's thickness
+        E_w = {young}: Young's modulus; L = {length}; D = {bore}; e = {wall}: the wall's thickness
         """,
     steps="""
         sound_speed: c_0 = sqrt(E_v / ρ) [m/s]
             the wave speed in a rigid pipe. It is the speed of sound in water.
-        stretch: s = E_v * D / (E * e)
+        stretch: s = E_v * D / (E_w * e)
             the term for the stretch of the wall.
+            unwritten
         wave_speed: c = c_0 / sqrt(1 + s) [m/s]
-            the wave speed in the main.
+            the wave speed in the main. The wall stretches, which slows the wave.
         return_time: t_r = 2 * L / c [s]
             the time until the wave is back. It travels the main twice.
         velocity: u = Q / (pi * D**2 / 4) [m/s]
@@ -188,6 +229,8 @@ worked(
     slips="""
         rigid pipe: s = 0
             you took the pipe as rigid. Its wall stretches, which slows the wave.
+        GPa as MPa: E_v = E_v / 1000 in c_0
+            you took a GPa as 10⁶ Pa. It is 10⁹ Pa.
         root left out: c = c_0 / (1 + s)
             you left the term for the wall outside the square root.
         one way only: t_r = L / c
@@ -208,6 +251,7 @@ worked(
         as an air vessel, and a simulation to size it.
         """,
     require="H_min > '25 m'",
+    formerly={"E": "E_w"},
     decision=Decision(
         "May the pipe be designed for this highest head?",
         "z_boil > H_static",

@@ -176,7 +176,7 @@ def recycle(pen: Pen, given: Data, si: Data) -> None:
         side="above right",
     )
     level(pen, 92, 205, 115)
-    height(pen, 350, (225, 115), (428, 225), f"z = {given.lift}", side="left")
+    height(pen, 350, (225, 115), (428, 225), f"z_{{d}} = {given.lift}", side="left")
     write(pen, 390, 78, f"R_{{d}} = {given.delivery}", "valve open: Q_{d} = ?", side="below")
     _curve(pen, given)
 
@@ -228,5 +228,5 @@ def hill_main(pen: Pen, given: Data, si: Data) -> None:
     _uphill(pen, f"{given.lift}", 90)
     level(pen, 40, 108, 90)
     main = f"Q = {given.flow}", f"L = {given.length}", f"D = {given.bore}", f"e = {given.wall}"
-    write(pen, 345, 130, *main, f"E = {given.young}", "c = ?", side="below right")
+    write(pen, 345, 130, *main, f"E_{{w}} = {given.young}", "c = ?", side="below right")
     write(pen, 165, 72, "H_{min} = ?", "H_{max} = ?", side="below right")
