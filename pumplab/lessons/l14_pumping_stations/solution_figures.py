@@ -103,7 +103,7 @@ def _golf_course(v: Values) -> Sketch:
 
 @solution_figure("recycle-orifice", after="delivered")
 def _recycle(v: Values) -> Sketch:
-    return _junction(v, "Q_d", "pump", v.a, {"recycled": (0, v.R_r), "delivered": (v.z_d, v.R_d)})
+    return _junction(v, "Q_d", "pump", v.a, {"Q_{rec}": (0, v.R_r), "Q_{d}": (v.z_d, v.R_d)})
 
 
 @solution_figure("three-reservoirs", after="flow_c")
@@ -130,8 +130,8 @@ def _lift_station(v: Values) -> Sketch:
     end, top = v.t_off + v.t_on, max(v.Δz_off, v.Δz_on)
     levels = v.span("Level above the first reading", "Δz_on", v.Δz_off + 0.2 * top, v.Δz_off - top)
     graph = Graph(v.span("Time", "t_on", 1.2 * end), levels)
-    filling = f"pump off: gains\nQ_{{in}} = {v.text('Q_in')}"
-    emptying = f"pump on: loses\nQ − Q_{{in}} = {v.text('Q_net')}"
+    filling = f"pump off:\nQ_{{in}} = {v.text('Q_in')}"
+    emptying = f"pump on:\nQ − Q_{{in}} = {v.text('Q_net')}"
     graph.line([0, v.t_off], [0, v.Δz_off], HEIGHT, label=filling, at=0.5)
     graph.line([v.t_off, end], [v.Δz_off, v.Δz_off - v.Δz_on], PUMP, label=emptying, at=0.4)
     return graph.finish(

@@ -30,10 +30,10 @@ def trials(
         return [supply, one, other, supply - one - other]
 
     heads = [round(first / size)]
-    while not min(heads) < answer < max(heads):
+    while not min(heads) <= answer < max(heads):
         heads.append(heads[-1] + int(math.copysign(stride, answer - heads[0])))
     for _ in range(2):
-        low, high = max(h for h in heads if h < answer), min(h for h in heads if h > answer)
+        low, high = max(h for h in heads if h <= answer), min(h for h in heads if h > answer)
         over, short = flows(low)[-1], flows(high)[-1]
         heads.append(round(low + (high - low) * over / (over - short)))
     for head in dict.fromkeys(h for h in heads if abs(h - answer) > 0.05):
