@@ -197,9 +197,9 @@ def lift_station(pen: Pen, given: Data, si: Data) -> None:
     write(pen, 80, 202, "Q_{in} = ?", side="above")
     write(pen, 400, 224, "Q = ?", side="above")
     pen.arrow(130, [95, 160], INK, 1.5)
-    write(pen, 122, 125, "pump off:", f"up {given.rise}", f"in {given.off}", side="left")
+    write(pen, 122, 125, "pump off:", f"up {given.rise}", f"after {given.off}", side="left")
     pen.arrow(332, [160, 95], INK, 1.5)
-    write(pen, 342, 125, "pump on:", f"down {given.drop}", f"in {given.on}", side="right")
+    write(pen, 342, 125, "pump on:", f"down {given.drop}", f"after {given.on}", side="right")
 
 
 @sketch(

@@ -76,7 +76,7 @@ def _junction(
 ) -> Sketch:
     """The supply's curve, and the branches' (a level and a resistance each) added sideways."""
     shares = [branch_flow(v.h_J, *pipe) for pipe in branches.values()]
-    across = v.span("Flow", flow, 1.35 * sum(shares))
+    across = v.span("Flow", flow, 1.5 * sum(shares))
     graph = Graph(across, v.span("Head at the junction", "h_J", 1.05 * v.H_0))
     graph.curve(lambda q: v.H_0 - steepness * q**2, PUMP, supply, at=0.5)
     for (name, (level, resistance)), share in zip(branches.items(), shares, strict=True):
@@ -89,7 +89,8 @@ def _junction(
     heads = high + (graph.y.high - high) * np.linspace(0, 1, 20) ** 2
     taken = [sum(branch_flow(head, *pipe) for pipe in branches.values()) for head in heads]
     graph.line(taken, heads, SYSTEM, label="both", at=0.9)
-    graph.reading(sum(shares), v.h_J, v.text(flow, sum(shares)), v.text("h_J"))
+    graph.reading(sum(shares), v.h_J, v.text(flow, sum(shares)))
+    graph.line([sum(shares), graph.x.high], v.h_J, INK, 1.2, dashed=True, label=v.text("h_J"), at=1)
     return graph.finish(
         f"""At each head, the two branches' flows are added. Their sum crosses the supply's curve at
         {v.text("h_J")}, where the pump gives {v.text(flow, sum(shares))}."""

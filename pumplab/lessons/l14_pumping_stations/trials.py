@@ -36,8 +36,8 @@ def trials(
         low, high = max(h for h in heads if h <= answer), min(h for h in heads if h > answer)
         over, short = flows(low)[-1], flows(high)[-1]
         heads.append(round(low + (high - low) * over / (over - short)))
-    for head in dict.fromkeys(h for h in heads if abs(h - answer) > 0.05):
+    for head in dict.fromkeys(h for h in heads if round(flows(h)[-1], decimals)):
         cells = (f"{flow:z.{decimals}f}".replace("-", "−") for flow in flows(head))
         yield [str(head), *cells, "higher" if head < answer else "lower"]
     cells = (f"{flow:.{decimals}f}".replace("-", "−") for flow in flows(answer)[:-1])
-    yield [f"{answer:.3g}", *cells, "≈ 0", "stop"]
+    yield [f"{answer:.2f}", *cells, "≈ 0", "stop"]

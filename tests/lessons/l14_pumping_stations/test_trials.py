@@ -10,9 +10,9 @@ def test_the_village_gives_the_trials_of_the_lesson():
         ["33", "58.3", "65.8", "−20.0", "12.5", "higher"],
         ["34", "56.6", "68.3", "−14.1", "2.4", "higher"],
     ]
-    assert [(row[0], row[-1]) for row in rows[3:]] == [("34.2", "stop")]
+    assert [(round(float(row[0]), 1), row[-1]) for row in rows[3:]] == [(34.2, "stop")]
 
 
 def test_a_first_trial_that_balances_is_not_listed_twice():
     rows = [*trials([(30, 1), (10, 4), (10, 4)], 20, 3, "m", "m³/s", 1)]
-    assert [row[-1] for row in rows if row[0] == "20"] == ["stop"]
+    assert [row[-1] for row in rows if float(row[0]) == 20] == ["stop"]
