@@ -93,7 +93,8 @@ class Graph(Drawing):
             x = x._replace(low=across[0] * x.factor, high=across[-1] * x.factor)
         self.x, self.y = x, y._replace(low=up[0] * y.factor, high=up[-1] * y.factor)
         margin = 16.0 + 9 * max(len(_figure(tick, y.log)) for tick in up)
-        self.box = left, bottom, right, top = margin, 46.0, width - 26.0, height - 32.0
+        spare = max(26.0, 5.0 * len(_figure(across[-1], x.log))) if x.label else 26.0
+        self.box = left, bottom, right, top = margin, 46.0, width - spare, height - 32.0
         self._grid: list[Path] = []
         for tick in across if x.label else ():
             self._rule([tick * x.factor] * 2, self.y_range)
