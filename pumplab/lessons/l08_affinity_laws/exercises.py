@@ -1,8 +1,9 @@
 """Lesson 8: the numerical exercises on changing a pump's speed or trimming its impeller."""
 
+from pumplab.lessons.principles import AFFINITY, OPERATING_POINT, POWER
 from pumplab.physics.curves import root
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
 _SPEED_RATIO = """
@@ -55,13 +56,22 @@ worked(
         "power": Part("the power given to the water", "power", "hp", tolerance=0.03),
     },
     hints=[
+        "When the same impeller turns more slowly, what happens to each velocity inside it?",
         "The diameter and the liquid do not change. Find the ratio k = {speed} / {rated}.",
         "Flow goes as k, head as k², and power as their product.",
     ],
+    plan=Plan(
+        AFFINITY,
+        why="The pump and the liquid stay the same, and only the speed changes. We are asked for the "
+        "point (2) that is similar to the reading (1), so we need no system curve.",
+        assume="that viscosity hardly matters, so that both points have the same efficiency.",
+        leaves="k = N_new / N; Q_new = Q * k; H_new = H * k**2; Ẇ_hyd_new = Ẇ_hyd * k**3",
+    ),
     symbols=[
         _SPEEDS,
         """
-        Q = {flow}: the old flow; H = {head}: the old head; Ẇ = {power}: the old power to the water
+        Q = {flow}: the old flow; H = {head}: the old head
+        Ẇ_hyd = {power}: the old power to the water
         η = {efficiency}; γ = 62.3 lbf/ft³: the specific weight of water
         """,
     ],
@@ -73,33 +83,32 @@ worked(
         head: H_new = H * k**2 [ft]
             the new head. A head is a product of two velocities.
             or: H * (Q_new / Q)**2
-        power: Ẇ_new = Ẇ * k**3 [hp]
+        power: Ẇ_hyd_new = Ẇ_hyd * k**3 [hp]
             the new power to the water. It goes as flow times head.
             or: γ * Q_new * H_new
-            or: Ẇ * (Q_new / Q) * (H_new / H)
-            or: Ẇ * (Q_new / Q)**3
+            or: Ẇ_hyd * (Q_new / Q) * (H_new / H)
+            or: Ẇ_hyd * (Q_new / Q)**3
         """,
     ],
     slips=[
         _UPSIDE_DOWN,
         *_wrong_exponents("Q", "the flow", 1),
         *_wrong_exponents("H", "the head", 2),
-        *_wrong_exponents("Ẇ", "the power", 3),
+        *_wrong_exponents("Ẇ_hyd", "the power", 3),
         """
-        shaft power for hydraulic: Ẇ_new = Ẇ_new / η
+        shaft power for hydraulic: Ẇ_hyd_new = Ẇ_hyd_new / η
             you divided by the efficiency. That gives the shaft power, not what the water receives.
-        shaft power for hydraulic: Ẇ_new = γ * Q_new * H_new / η
+        shaft power for hydraulic: Ẇ_hyd_new = γ * Q_new * H_new / η
             you divided γQH by the efficiency. That gives the shaft power, not what the water receives.
-        efficiency multiplied: Ẇ_new = Ẇ_new * η
+        efficiency multiplied: Ẇ_hyd_new = Ẇ_hyd_new * η
             you multiplied by the efficiency. The power given is already what the water receives.
-        fifth power of speed: Ẇ_new = Ẇ * k**5
-            you raised the speed ratio to the fifth power. That exponent belongs to the diameter.
         """,
     ],
     sensible="""
         The new flow and head give γQH = {γ * Q_new * H_new [hp]}. That agrees with the result, as
-        closely as the rounded {Ẇ} allows. All three values have fallen, and the power most.
+        closely as the rounded {Ẇ_hyd} allows. All three values have fallen, and the power most.
         """,
+    formerly={"Ẇ": "Ẇ_hyd", "Ẇ_new": "Ẇ_hyd_new"},
 )
 
 worked(
@@ -122,26 +131,34 @@ worked(
         "npsh_required": Part("the NPSH required there", "head", "m"),
     },
     hints=[
+        "Sketch the loop's system curve. How does the flow inside the pump compare at the two speeds?",
         "Only the speed changes. Find the ratio of the new speed to the old.",
         "NPSH required is a head, and follows the same law as the pump's head. Power goes as N³.",
     ],
+    plan=Plan(
+        AFFINITY,
+        why="Only the speed changes. With no static head, the system curve is itself a parabola of "
+        "similar points. So the operating points at 50 Hz (1) and at 60 Hz (2) are similar.",
+        assume="that the efficiency stays the same, and that NPSH required follows the law for head.",
+        leaves="k = N_new / N; Ẇ_shaft_new = Ẇ_shaft * k**3; NPSH_R_new = NPSH_R * k**2",
+    ),
     symbols=[
         _SPEEDS,
-        "Ẇ = {power}: the old shaft power; NPSH_R = {required}: the old NPSH required",
+        "Ẇ_shaft = {power}: the old shaft power; NPSH_R = {required}: the old NPSH required",
     ],
     steps=[
         _SPEED_RATIO,
         """
-        shaft_power: Ẇ_new = Ẇ * k**3 [kW]
+        shaft_power: Ẇ_shaft_new = Ẇ_shaft * k**3 [kW]
             the new shaft power. It goes as flow times head, since the efficiency stays the same.
         npsh_required: NPSH_R_new = NPSH_R * k**2 [m]
             the new NPSH required. It is a head, so it goes as the square of the speed.
-            or: NPSH_R * (Ẇ_new / Ẇ)**(2 / 3)
+            or: NPSH_R * (Ẇ_shaft_new / Ẇ_shaft)**(2 / 3)
         """,
     ],
     slips=[
         _UPSIDE_DOWN,
-        *_wrong_exponents("Ẇ", "the power", 3),
+        *_wrong_exponents("Ẇ_shaft", "the power", 3),
         *_wrong_exponents("NPSH_R", "the NPSH required", 2),
         """
         NPSH required unchanged: NPSH_R_new = NPSH_R
@@ -152,6 +169,7 @@ worked(
         The flow rises by {k - 1 [%]} and the head by {k**2 - 1 [%]}. The power follows both, so
         it rises most, by {k**3 - 1 [%]}. A motor that was chosen for 50 Hz would be overloaded.
         """,
+    formerly={"Ẇ": "Ẇ_shaft", "Ẇ_new": "Ẇ_shaft_new"},
 )
 
 worked(
@@ -159,7 +177,8 @@ worked(
     "Efficiency at part speed",
     """
     At {rated}, a pump in a sugar mill has the efficiency η = {peak} × x (2 − x), where
-    x = Q / {best}. Slowed to {speed}, it moves {flow} of juice (density {density}) against {head}.
+    x = Q / ({best}). Slowed to {speed}, it moves {flow} of juice (density {density}) against
+    {head}.
     """,
     givens={
         "rated": "1450 rpm",
@@ -175,10 +194,24 @@ worked(
         "shaft_power": Part("its shaft power", "power", "kW"),
     },
     hints=[
-        "The formula holds at {rated} only. Which flow at that speed is similar to {flow}?",
+        "The formula holds at {rated} only. At which flow would the juice then meet the blades at the "
+        "same angles as it does now?",
         "Similar points have equal efficiency, and their flows are in the ratio of the speeds.",
         "The shaft power is ρgQH/η, with the flow and head that the pump really gives.",
     ],
+    plan=Plan(
+        Principle(
+            "similar points",
+            "Similar points have the same efficiency, and their flows are in the ratio of the speeds.",
+            "η_2 = η_1",
+            "Q_2 / Q_1 = N_2 / N_1",
+        ),
+        POWER,
+        why="The formula for η holds only at {N}, but the pump runs at {N_new}. So go back from the "
+        "real point (2) to the similar point at full speed (1), and take the efficiency there.",
+        assume="that the lower speed itself costs no efficiency. A real pump loses a little.",
+        leaves="Q / Q_full = N_new / N; Ẇ_shaft = ρ * g * Q * H / η",
+    ),
     symbols="""
         N = {rated}: the full speed; N_new = {speed}: the lower speed; Q = {flow}; H = {head}
         η_max = {peak}: the peak efficiency; Q_best = {best}: the best flow at full speed
@@ -225,21 +258,22 @@ worked(
 )
 
 _SHUTOFF_NEEDED = """
-    pump_drop: h = h_d * (Q / Q_d)**2 [UNIT]
-        the fall of the pump's head from shut-off to the wanted flow. This term is the same on the
-        old curve and on the new one.
-    shutoff_head: H_0_new = H_sys + h [UNIT]
-        the shut-off head of the new curve. It is the head needed plus that fall.
+    pump_drop: ΔH = ΔH_r * (Q / Q_r)**2 [UNIT]
+        the fall of the pump's head from shut-off to the wanted flow. This is the term aQ², which is
+        the same on the old curve and on the new one.
+    shutoff_head: H_0_new = H_sys + ΔH [UNIT]
+        the shut-off head of the new curve. After that fall, the head needed must still be left.
     """
 _CURVE = """
-    H_0 = {shutoff}: the old shut-off head; Q_d = {design}: the flow in the formula
-    h_d = {drop}: the pump's fall in head at that flow; Q = {flow}: the wanted flow
+    H_0 = {shutoff}: the old shut-off head; Q_r = {design}: the flow in the formula
+    ΔH_r = {drop}: the pump's fall in head at that flow; Q = {flow}: the wanted flow
     """
+_CURVE_FORMERLY = {"h": "ΔH", "h_d": "ΔH_r", "Q_d": "Q_r"}
 _CURVE_SLIPS = """
-    heads compared at one flow: k = sqrt(H_sys / (H_0 - h))
+    heads compared at one flow: {0} = sqrt(H_sys / (H_0 - ΔH))
         you compared two heads at the same flow. The law for head links points whose flows also
         differ, so move the whole curve.
-    pump curve taken as flat: h = 0
+    pump curve taken as flat: ΔH = 0
         you made the shut-off head equal to the head needed. The pump gives less once there is flow.
     """
 
@@ -264,20 +298,34 @@ worked(
         "least_speed": Part("the speed below which nothing flows", "speed", "rpm", tolerance=0.01),
     },
     hints=[
+        "The roof is just as high at night. Would half the speed give half the flow?",
         "Find the head that the system needs at {flow}.",
         "At the speed ratio k, the curve H_{0} − aQ² becomes k²H_{0} − aQ². Set it equal to that head.",
         "Flow stops when the shut-off head, k²H_{0}, has fallen to the static head.",
     ],
+    plan=Plan(
+        Principle(
+            "the affinity laws",
+            "At the speed ratio k, each point of the curve H_{0} − aQ² moves to k times its flow and "
+            "k² times its head. In the formula, only the first term changes.",
+            "H_pump = k**2 * (H_0 - a * (Q / k)**2) = k**2 * H_0 - a * Q**2",
+        ),
+        OPERATING_POINT,
+        why="The system has a static head, so the flow is not in proportion to the speed. Move the "
+        "whole pump curve, until it crosses the system curve at {Q}.",
+        assume="that the system curve is the same at night.",
+        leaves="k**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_static + h_r * (Q / Q_r)**2",
+    ),
     symbols=[
         _CURVE,
         """
         N = {rated}: the full speed; H_static = {static}: the static head
-        h_f = {friction}: the friction at the formula's flow
+        h_r = {friction}: the friction at the formula's flow
         """,
     ],
     steps=[
         """
-        system_head: H_sys = H_static + h_f * (Q / Q_d)**2 [m]
+        system_head: H_sys = H_static + h_r * (Q / Q_r)**2 [m]
             the head that the system needs at night. The new pump curve must pass through it.
         """,
         _SHUTOFF_NEEDED.replace("UNIT", "m"),
@@ -293,32 +341,33 @@ worked(
         """,
     ],
     slips=[
-        _CURVE_SLIPS,
+        _CURVE_SLIPS.format("k"),
         """
-        flow in proportion to speed: k = Q / (Q_d * sqrt((H_0 - H_static) / (h_d + h_f)))
+        flow in proportion to speed: k = Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)))
             you took the flow in proportion to the speed. With a static head, the old and new
             operating points are not similar.
-        ratio of the flows given: k = Q / Q_d
+        ratio of the flows given: k = Q / Q_r
             you took the ratio of the two flows in the statement as the speed ratio. Those two
             points are not similar.
         square root left out: k = k**2; k_min = k_min**2
             you used a ratio of heads as the ratio of speeds. Head goes as the speed squared.
-        friction left out: h_f = 0
+        friction left out: h_r = 0
             you met the static head alone. The system also has friction at this flow.
-        friction not scaled: H_sys = H_static + h_f
+        friction not scaled: H_sys = H_static + h_r
             you used the friction of the formula as it stands. It is smaller at the night's flow.
         ratio upside down: k_min = 1 / k_min
             you had the ratio of the heads upside down. The flow stops below full speed.
-        working head for shut-off head: H_0 = H_0 - h_d in k_min
+        working head for shut-off head: H_0 = H_0 - ΔH_r in k_min
             you started from the pump's head at the formula's flow. With no flow, the pump gives its
             shut-off head.
         """,
     ],
     sensible="""
         The speed at night must lie between {N_min}, where the flow stops, and the full {N}, where
-        the curves cross at {Q_d * sqrt((H_0 - H_static) / (h_d + h_f)) [m³/h]}. It does.
+        the curves cross at {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. It does.
         """,
-    require="Q < 0.75 * Q_d * sqrt((H_0 - H_static) / (h_d + h_f))",
+    require="Q < 0.75 * Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))",
+    formerly=_CURVE_FORMERLY | {"h_f": "h_r"},
 )
 
 
@@ -333,7 +382,8 @@ worked(
     """
     With its {diameter} impeller, a diesel pump in a tank farm gives
     H = {shutoff} − {drop} × (Q / {design})². The loading rack needs {flow} at only {head}, and a
-    valve wastes the rest. The impeller is to be trimmed so that the valve can stand open.
+    valve wastes the rest. The impeller is to be trimmed so that the valve can stand open. Use the
+    trim rules Q ∝ D and H ∝ D².
     """,
     givens={
         "diameter": OneOf("9.5 in", "9 in", "10 in"),
@@ -345,35 +395,50 @@ worked(
     },
     parts={"diameter": Part("the new diameter", "diameter", "in", tolerance=0.008)},
     hints=[
+        "With the valve open, which point must lie on the new curve? Does a trim move the points of "
+        "the old curve straight down?",
         "A trim follows Q ∝ D and H ∝ D², so it moves the curve just as a change of speed does.",
-        "With k the ratio of the diameters, H_{0} − aQ² becomes k²H_{0} − aQ².",
-        "Put in {flow} and {head}, and solve for k. Keep four figures.",
+        "With k_{D} the ratio of the diameters, H_{0} − aQ² becomes k_{D}²H_{0} − aQ².",
+        "Put in {flow} and {head}, and solve for k_{D}. Keep four figures.",
     ],
+    plan=Plan(
+        Principle(
+            "the trim rules",
+            "With k_{D} the new diameter over the old, each point of the curve H_{0} − aQ² moves to "
+            "k_{D} times its flow and k_{D}² times its head.",
+            "H_pump = k_D**2 * (H_0 - a * (Q / k_D)**2) = k_D**2 * H_0 - a * Q**2",
+        ),
+        why="The impeller is cut, but its casing and its speed stay the same. With the valve open, "
+        "the new curve must pass through the rack's duty, {Q} at {H_sys}.",
+        assume="that the cut is small enough for these rules, which we check at the end.",
+        leaves="k_D**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_sys",
+    ),
     symbols=[_CURVE, "D = {diameter}: the old diameter; H_sys = {head}: the head needed"],
     steps=[
         _SHUTOFF_NEEDED.replace("UNIT", "ft"),
         """
-        diameter_ratio: k = sqrt(H_0_new / H_0)
+        diameter_ratio: k_D = sqrt(H_0_new / H_0)
             the ratio of the new diameter to the old. The shut-off head goes as its square.
-        diameter: D_new = k * D [in]
+        diameter: D_new = k_D * D [in]
             the new diameter.
         """,
     ],
     slips=[
-        _CURVE_SLIPS,
+        _CURVE_SLIPS.format("k_D"),
         """
-        flows compared at one head: k = sqrt(h / (H_0 - H_sys))
+        flows compared at one head: k_D = sqrt(ΔH / (H_0 - H_sys))
             you compared two flows at the same head. A trim lowers the head as well as the flow.
-        similarity law for a trim: k = similar_size(H_0, h, H_sys)
+        similarity law for a trim: k_D = similar_size(H_0, ΔH, H_sys)
             you used Q ∝ D³. That is for a pump made smaller in every part, but this casing stays.
-        square root left out: k = k**2
+        square root left out: k_D = k_D**2
             you used a ratio of heads as the ratio of diameters. Head goes as the diameter squared.
         """,
     ],
     sensible="""
-        The full impeller gives {H_0 - h [ft]} at this flow, which is too much, so the new one must be
-        smaller. It keeps {k [%]} of the diameter, and the trim rules hold down to about 80 %.
+        The full impeller gives {H_0 - ΔH [ft]} at this flow, which is too much, so the new one must be
+        smaller. It keeps {k_D [%]} of the diameter, and the trim rules hold down to about 80 %.
         """,
     require="0.83**2 < H_0_new / H_0 < 0.9**2",
     functions={"similar_size": _similar_size},
+    formerly=_CURVE_FORMERLY | {"k": "k_D"},
 )

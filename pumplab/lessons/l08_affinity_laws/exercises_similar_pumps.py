@@ -2,8 +2,9 @@
 
 import math
 
+from pumplab.lessons.principles import SIMILAR_PUMPS, SPECIFIC_SPEED
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan
 from pumplab.practice.registry import worked
 
 worked(
@@ -31,53 +32,60 @@ worked(
         "shaft_power": Part("its shaft power there", "power", "kW", tolerance=0.025),
     },
     hints=[
+        "Which lengths differ between the two pumps: only the impeller's diameter, or all of them?",
         "Find two ratios, real over model: that of the speeds and that of the diameters.",
         "For similar pumps Q ∝ N D³, H ∝ N² D², and power ∝ N³ D⁵.",
         "As a check, ρgQH divided by the shaft power must be the same for both pumps.",
     ],
+    plan=Plan(
+        SIMILAR_PUMPS,
+        why="The real pump (2) is the model (1) with every length enlarged in one ratio. Each runs at "
+        "its best point, so the two points are similar.",
+        assume="that the efficiencies are equal. Both pump fresh water, so the densities cancel.",
+        route="Find the ratio of the speeds and that of the diameters. All three laws use them.",
+    ),
     symbols="""
         N = {tested}: the model's speed; N_real = {speed}: the real pump's speed
         D = {small}: the model's diameter; D_real = {large}: the real pump's diameter
         Q = {flow}: the model's flow; H = {head}: the model's head
-        Ẇ = {power}: the model's shaft power; ρ = 1000 kg/m³: the density
+        Ẇ_shaft = {power}: the model's shaft power; ρ = 1000 kg/m³: the density
         """,
     steps="""
         speed_ratio: k = N_real / N
             the speed ratio. Take both ratios as real pump over model.
-        diameter_ratio: d = D_real / D
+        diameter_ratio: k_D = D_real / D
             the diameter ratio. Every length changes in this ratio.
-        flow: Q_real = Q * k * d**3 [m³/s]
-            the real pump's flow. Velocities go as the tip speed, k d, and areas as d².
-        head: H_real = H * k**2 * d**2 [m]
+        flow: Q_real = Q * k * k_D**3 [m³/s]
+            the real pump's flow. Velocities change by k k_{D}, as the tip speed does, and areas by k_{D}².
+        head: H_real = H * k**2 * k_D**2 [m]
             the real pump's head. It goes as the square of the tip speed.
-        shaft_power: Ẇ_real = Ẇ * k**3 * d**5 [kW]
+        shaft_power: Ẇ_shaft_real = Ẇ_shaft * k**3 * k_D**5 [kW]
             the real pump's shaft power. With equal efficiencies, it goes as flow times head.
-            or: Ẇ * (Q_real / Q) * (H_real / H)
+            or: Ẇ_shaft * (Q_real / Q) * (H_real / H)
         """,
     slips="""
         speed left out: k = 1
             you changed only the size. The real pump also turns more slowly.
-        size left out: d = 1
+        size left out: k_D = 1
             you changed only the speed. The real pump is also larger.
-        trim rule for a similar pump: Q_real = Q * k * d
+        trim rule for a similar pump: Q_real = Q * k * k_D
             you used Q ∝ D, the rule for a trim. This pump is larger in every part, passages included.
-        trim rule for a similar pump: Ẇ_real = Ẇ * k**3 * d**3
+        trim rule for a similar pump: Ẇ_shaft_real = Ẇ_shaft * k**3 * k_D**3
             you took the power as D³, the rule for a trim. This pump is larger in every part.
-        wrong exponent: Q_real = Q * k * d**2
+        wrong exponent: Q_real = Q * k * k_D**2
             you took the flow as D². That covers the areas, but the tip speed also grows with D.
-        wrong exponent: H_real = H * k * d
+        wrong exponent: H_real = H * k * k_D
             you took the head in proportion to the tip speed. Head is a product of two velocities.
-        efficiency left out: Ẇ_real = ρ * g * Q_real * H_real
+        efficiency left out: Ẇ_shaft_real = ρ * g * Q_real * H_real
             you gave the power that the water receives. The shaft must also supply the losses.
-        fifth power of speed: Ẇ_real = Ẇ * k**5 * d**5
-            you raised the speed ratio to the fifth power. That exponent belongs to the diameter.
         """,
     sensible="""
-        The efficiency ρgQH/Ẇ is {ρ * g * Q * H / Ẇ [%]} for the model, and
-        {ρ * g * Q_real * H_real / Ẇ_real [%]} for the real pump. They agree, which checks the
-        exponents. The head is lower because the real tip speed is only {k * d [%]} of the model's.
+        The efficiency ρgQH/Ẇ_{shaft} is {ρ * g * Q * H / Ẇ_shaft [%]} for the model, and
+        {ρ * g * Q_real * H_real / Ẇ_shaft_real [%]} for the real pump. They agree, which checks the
+        exponents. The head is lower because the real tip speed is only {k * k_D [%]} of the model's.
         """,
-    require="0.68 < k * d < 0.92",
+    require="0.68 < k * k_D < 0.92",
+    formerly={"d": "k_D", "Ẇ": "Ẇ_shaft", "Ẇ_real": "Ẇ_shaft_real"},
 )
 
 worked(
@@ -101,10 +109,19 @@ worked(
         "stages": Part("the least number of stages", "number", tolerance=0.001),
     },
     hints=[
+        "When more impellers share the work, which of speed, flow and head changes for each one?",
         "N_{s} = N √Q / H^0.75, with N in rpm, Q in m³/s and H in m.",
         "Solve the same formula for the greatest head of one stage, with N_{s} = {least}.",
         "Divide the whole head by that, and round in the direction that keeps N_{s} high enough.",
     ],
+    plan=Plan(
+        SPECIFIC_SPEED,
+        why="The limit is on the shape of each impeller, so the formula takes the head of one stage. "
+        "Every stage has the same speed and the whole flow, but with n stages only the head H/n.",
+        assume="that each stage runs at its best point.",
+        leaves="number(N, 'rpm') * sqrt(number(Q, 'm³/s')) / (number(H, 'm') / n)**0.75 ≥ N_s_min",
+        route="Try one impeller first. Then find the most head that one stage may make.",
+    ),
     symbols="""
         Q = {flow}; H = {head}: the whole head; N = {speed}
         N_s_min = {least}: the least specific speed of a stage
@@ -112,11 +129,13 @@ worked(
     steps="""
         flow: Q_SI = Q [m³/s]
             the flow in m³/s. The metric convention takes rpm, m³/s and m.
+            unwritten
         specific_speed: N_s = number(N, 'rpm') * sqrt(number(Q_SI, 'm³/s')) / number(H, 'm')**0.75
-            the specific speed of a single impeller. Put in the numbers without their units.
+            the specific speed of a single impeller. Put in the numbers in rpm, m³/s and m, without
+            their units.
         stage_head: H_stage = H * (N_s / N_s_min)**(4 / 3) [m]
-            the greatest head of one stage. Solve the same formula for H. The speed and the flow stay
-            the same, so H goes as 1/N_{s} to the power 4/3.
+            the greatest head of one stage. It is the head at which N_{s} has risen to {N_s_min}. With
+            the same speed and flow, the formula makes the head go as 1/N_{s} to the power 4/3.
         exact_stages: n_exact = H / H_stage
             the number of stages before rounding. The stages share the head equally.
         stages: n = round_up(n_exact)
@@ -170,10 +189,20 @@ worked(
         "diameter": Part("the new impeller diameter", "diameter", "in"),
     },
     hints=[
+        "Speed and size are both unknown. What do all pumps of one shape have in common?",
         "Similar pumps share one specific speed, and it has no diameter in it.",
         "Find N √Q / H^0.75 for the proven pump, and solve it for N at the new duty.",
         "Now either law gives the diameter: H ∝ N² D² or Q ∝ N D³. Check with the other.",
     ],
+    plan=Plan(
+        SPECIFIC_SPEED,
+        SIMILAR_PUMPS,
+        why="The maker's design (1) and the new pump (2) have one shape, and both duties are best "
+        "points. Speed and size are both unknown, but specific speed has no size in it.",
+        assume="that the change of size and speed does not change the efficiency.",
+        route="So the specific speed gives the new speed. The law for head then gives the diameter, "
+        "and the law for flow is left as a check.",
+    ),
     symbols="""
         D = {diameter}: the old diameter; N = {rated}: the old speed
         Q = {flow}: the old flow; H = {head}: the old head
@@ -187,10 +216,11 @@ worked(
             the new speed. Solve the same formula for N, at the new duty. The result is in rpm.
         speed_ratio: k = N_new / N
             the speed ratio. It is the new speed over the old.
-        diameter_ratio: d = sqrt(H_new / H) / k
-            the ratio of the new diameter to the old. It follows from H_{new}/H = k² d².
+        diameter_ratio: k_D = sqrt(H_new / H) / k
+            the ratio of the new diameter to the old. It follows from the law for head,
+            H_{new}/H = k² k_{D}².
             or: (Q_new / Q / k)**(1 / 3)
-        diameter: D_new = d * D [in]
+        diameter: D_new = k_D * D [in]
             the new diameter.
         """,
     slips="""
@@ -202,13 +232,16 @@ worked(
             you exchanged the old duty and the new one. More flow at less head needs a slower pump.
         speed left out: k = 1
             you matched the head by the size alone. The speed has changed as well.
-        speed left out: d = (Q_new / Q)**(1 / 3)
+        speed left out: k_D = (Q_new / Q)**(1 / 3)
             you matched the flow by the size alone. The speed has changed as well.
-        trim rule for a similar pump: d = Q_new / Q / k
+        wrong exponent: k_D = sqrt(Q_new / Q / k)
+            you took the flow as N D². That covers the areas, but the tip speed also grows with D.
+        trim rule for a similar pump: k_D = Q_new / Q / k
             you used Q ∝ D, the rule for a trim. This pump is larger in every part, passages included.
         """,
     sensible="""
-        The law for flow, Q k d³, gives {Q * k * d**3 [gpm]}, which is what the hatchery wants. More
+        The law for flow, Q k k_{D}³, gives {Q * k * k_D**3 [gpm]}, which is what the hatchery wants. More
         flow at less head calls for a larger and slower pump.
         """,
+    formerly={"d": "k_D"},
 )

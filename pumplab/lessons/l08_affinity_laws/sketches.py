@@ -45,9 +45,10 @@ def _curve(given: Data) -> str:
 )
 def slowed_pump(pen: Pen, given: Data, si: Data) -> None:
     _slowed(pen, 150)
-    duty = f"Q = {given.flow}", f"H = {given.head}", f"Ẇ = {given.power}", f"η = {given.efficiency}"
-    asked = "Q_{new} = ?", "H_{new} = ?", "Ẇ_{new} = ?"
-    _compare(pen, 100, [f"N = {given.rated}", *duty], [f"N_{{new}} = {given.speed}", *asked])
+    duty = f"N = {given.rated}", f"Q = {given.flow}", f"H = {given.head}"
+    power = f"Ẇ_{{hyd}} = {given.power}", f"η = {given.efficiency}"
+    asked = "Q_{new} = ?", "H_{new} = ?", "Ẇ_{hyd,new} = ?"
+    _compare(pen, 100, [*duty, *power], [f"N_{{new}} = {given.speed}", *asked])
 
 
 @sketch(
@@ -83,8 +84,8 @@ def bottle_washer(pen: Pen, given: Data, si: Data) -> None:
     parts.flow(pen, 160, 164)
     parts.flow(pen, 160, 122, 180)
     write(pen, 95, 215, "spray loop with", "no static head")
-    built = f"N = {given.rated}", f"Ẇ = {given.power}", f"NPSH_{{R}} = {given.required}"
-    sold = f"N_{{new}} = {given.speed}", "Ẇ_{new} = ?", "NPSH_{R,new} = ?"
+    built = f"N = {given.rated}", f"Ẇ_{{shaft}} = {given.power}", f"NPSH_{{R}} = {given.required}"
+    sold = f"N_{{new}} = {given.speed}", "Ẇ_{shaft,new} = ?", "NPSH_{R,new} = ?"
     _compare(pen, 84, ["on 50 Hz mains", *built], ["on 60 Hz mains", *sold])
 
 
@@ -177,9 +178,11 @@ def _propeller_pump(pen: Pen, x: float, y: float, size: float, diameter: str) ->
 def polder(pen: Pen, given: Data, si: Data) -> None:
     _propeller_pump(pen, 120, 140, 14, f"D = {given.small}")
     _propeller_pump(pen, 360, 140, 27, f"D_{{real}} = {given.large}")
-    model = f"N = {given.tested}", f"Q = {given.flow}", f"H = {given.head}", f"Ẇ = {given.power}"
-    real = f"N_{{real}} = {given.speed}", "Q_{real} = ?", "H_{real} = ?", "Ẇ_{real} = ?"
-    _compare(pen, 100, ["the model", *model], ["the real pump", *real])
+    model = f"N = {given.tested}", f"Q = {given.flow}", f"H = {given.head}"
+    real = f"N_{{real}} = {given.speed}", "Q_{real} = ?", "H_{real} = ?", "Ẇ_{shaft,real} = ?"
+    _compare(
+        pen, 100, ["the model", *model, f"Ẇ_{{shaft}} = {given.power}"], ["the real pump", *real]
+    )
     write(pen, 12, 282, "not to scale", side="right")
 
 

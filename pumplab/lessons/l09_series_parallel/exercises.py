@@ -2,10 +2,16 @@
 
 import math
 
+from pumplab.lessons.principles import ENERGY, OPERATING_POINT
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
+_IN_PARALLEL = Principle(
+    "identical pumps in parallel",
+    "Each of n pumps gives the whole head, and carries the flow Q/n.",
+    "H_pump = H_0 - a * (Q / n)**2",
+)
 _COUNT_SLIPS = """
     rounded down: n = n - 1
         you rounded down. That many are not quite enough.
@@ -20,9 +26,9 @@ worked(
     "Between two reservoirs",
     """
     Water is pumped between two open reservoirs through {length} of pipe of bore {bore}, with
-    f = {f} and ΣK = {k}. Each pump has the curve H = 22.9 + 10.7 Q − 111 Q², with H in m and Q in
-    m³/s. The lift is {lift}, first for one pump and then for two in parallel. Later the lift is
-    {high}, and the two are put in series.
+    a Darcy factor f = {f} and ΣK = {k}. Each pump has the curve H = 22.9 + 10.7 Q − 111 Q², with H
+    in m and Q in m³/s. The lift is {lift}, first for one pump and then for two in parallel. Later the
+    lift is {high}, and the two are put in series.
     """,
     givens={
         "length": Vary("70 m", 50, 130, 10),
@@ -43,12 +49,29 @@ worked(
         "series_head": Part("the total head of the two in series", "head", "m"),
     },
     hints=[
+        "In each layout, what do the two pumps share: the flow or the head? Does the pipe change?",
         "The system curve is H_{sys} = H_{static} + RQ², with R = (f L/D + ΣK)/(2gA²). R is the "
         "same in all three cases.",
-        "In parallel each pump carries half the flow: write Q/2 for Q in both terms of its curve.",
-        "In series the heads add: double all three terms, and use the lift of {high}.",
+        "In parallel, write Q/2 for Q in both terms of the pump's curve. In series, double all three "
+        "terms, and use the lift of {high}.",
         "Each case is a quadratic in Q. Take its positive root, and find the head from H_{sys}.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        Principle(
+            "combined curves",
+            "Two pumps act as one larger pump. In parallel, each carries half of the flow Q. In "
+            "series, each carries all of it, and their heads add.",
+            "H_single = H_0 + b * Q - a * Q**2",
+            "H_parallel = H_0 + b * (Q / 2) - a * (Q / 2)**2",
+            "H_series = 2 * (H_0 + b * Q - a * Q**2)",
+        ),
+        why="No flow is given, so each case is a crossing with the system curve. A second pump "
+        "changes the pumps' curve, but not the pipe's resistance R.",
+        assume="that f is the same at every flow, and that the short pipes between the pumps lose "
+        "nothing.",
+        route="Put each of these in turn for H_{pump}. That gives three quadratic equations in Q.",
+    ),
     symbols="""
         L = {length}; D = {bore}; f = {f}: the Darcy factor; ΣK = {k}: the fittings
         H_0 = 22.9 m: the shut-off head; b = 10.7 s/m²: the pump's coefficient of Q
@@ -62,32 +85,41 @@ worked(
             the resistance of the pipe. It is the same in all three cases.
         spare_head: ΔH = H_0 - H_static [m]
             the shut-off head minus the first lift.
+            unwritten
         single_coefficient: c_1 = a + R [s²/m⁵]
-            the coefficient of Q² with one pump. Set H_{0} + bQ − aQ² equal to H_{static} + RQ², and
-            collect the terms: c_{1}Q² − bQ − ΔH = 0.
-        single_flow: Q_1 = (b + sqrt(b**2 + 4 * c_1 * ΔH)) / (2 * c_1) [m³/s]
-            the flow with one pump. It is the positive root.
+            the coefficient of Q² with one pump.
+            unwritten
+        single_flow: Q_1 = positive_root(c_1, b, ΔH) [m³/s]
+            the flow with one pump. Set the heads equal, and collect the terms:
+            (a + R)Q² − bQ − (H_{0} − H_{static}) = 0. In m and m³/s, that is
+            {c_1 []} Q² − 10.7 Q − {ΔH []} = 0. Solve it by the quadratic formula, and take the positive
+            root.
         single_head: H_1 = H_static + R * Q_1**2 [m]
             the head with one pump. It is the head that the system needs at this flow.
             or: H_0 + b * Q_1 - a * Q_1**2
         parallel_coefficient: c_p = a / 2**2 + R [s²/m⁵]
-            the coefficient of Q² in parallel. Each pump carries Q/2, so c_{p}Q² − (b/2)Q − ΔH = 0.
+            the coefficient of Q² in parallel.
+            unwritten
             or: a / 2**2 + (ΔH + b * Q_1) / Q_1**2 - a
-        parallel_flow: Q_p = (b / 2 + sqrt((b / 2)**2 + 4 * c_p * ΔH)) / (2 * c_p) [m³/s]
-            the total flow in parallel.
+        parallel_flow: Q_p = positive_root(c_p, b / 2, ΔH) [m³/s]
+            the total flow in parallel. Writing Q/2 halves b, and divides a by four. In m and m³/s, that
+            leaves {c_p []} Q² − 5.35 Q − {ΔH []} = 0. Take the positive root,
+            as for one pump.
         parallel_head: H_p = H_static + R * Q_p**2 [m]
             the head in parallel. The pipe carries the total flow.
             or: H_0 + b * Q_p / 2 - a * (Q_p / 2)**2
         series_spare_head: ΔH_s = 2 * H_0 - H_high [m]
-            the shut-off head in series minus the higher lift. In series the heads add.
+            the shut-off head in series minus the higher lift.
+            unwritten
         series_coefficient: c_s = 2 * a + R [s²/m⁵]
-            the coefficient of Q² in series. All three terms of the pump's curve are doubled, so
-            c_{s}Q² − 2bQ − ΔH_{s} = 0.
+            the coefficient of Q² in series.
+            unwritten
             or: a + (ΔH + b * Q_1) / Q_1**2
-        series_flow: Q_s = (2 * b + sqrt((2 * b)**2 + 4 * c_s * ΔH_s)) / (2 * c_s) [m³/s]
-            the flow in series.
+        series_flow: Q_s = positive_root(c_s, 2 * b, ΔH_s) [m³/s]
+            the flow in series. Now H_{0}, b and a are all doubled, and the lift is the higher one. That
+            leaves {c_s []} Q² − 21.4 Q − {ΔH_s []} = 0. Take the positive root.
         series_head: H_s = H_high + R * Q_s**2 [m]
-            the total head in series.
+            the total head in series. It is the head that the system needs at the higher lift.
             or: 2 * (H_0 + b * Q_s - a * Q_s**2)
         """,
     slips="""
@@ -123,6 +155,8 @@ worked(
             you doubled only the shut-off head. Double all three terms of the pump's curve.
         flows added: Q_s = 2 * Q_s
             you added the flows. In series the same water passes through both pumps.
+        head doubled: H_s = 2 * H_1
+            you doubled the head of one pump alone. In series each pump runs at another flow.
         one pump's share: H_s = H_s / 2
             you gave the head of each pump. In series the two heads add.
         """,
@@ -131,6 +165,7 @@ worked(
         series, one pump's curve gives {H_0 + b * Q_s - a * Q_s**2 [m]} at {Q_s [m³/s]}, which is
         half of the total head.
         """,
+    functions={"positive_root": lambda a, b, c: (b + math.sqrt(b**2 + 4 * a * c)) / (2 * a)},
 )
 
 worked(
@@ -151,9 +186,27 @@ worked(
     },
     parts={"stages": Part("the least number of stages", "number", tolerance=0.002)},
     hints=[
+        "What must the water gain between the borehole and the tank? How much of the flow passes "
+        "through each stage?",
         "The system needs the lift, the tank's pressure as a head, and the loss.",
         "Every stage passes the whole flow, so n stages give n × {stage}.",
     ],
+    plan=Plan(
+        Principle(
+            "stages in series",
+            "The whole flow passes through each of n stages, and their heads add.",
+            "H = n * H_stage",
+        ),
+        ENERGY,
+        why="The flow is given, so we need no crossing. The head that is needed follows from the "
+        "water's surfaces in the borehole (1) and in the tank (2), where P_{2} is the given P.",
+        assume="that both levels stay as they are while the pump runs.",
+        struck={
+            "P_1": "The borehole is open to the air, so its gauge pressure is zero.",
+            "u_1 u_2": "Both surfaces are at rest.",
+        },
+        leaves="n * H_stage ≥ Δz + P / (ρ * g) + h_f",
+    ),
     symbols="""
         H_stage = {stage}: the head of one stage; Δz = {depth}: the lift; ρ = {density}
         P = {pressure}: the tank's pressure; h_f = {loss}
@@ -205,10 +258,21 @@ worked(
     },
     parts={"flow": Part("the total flow from the other two", "flow", "gpm")},
     hints=[
+        "After the trip, less water flows through the same pipes. Do the other two pumps still work "
+        "against the same head?",
         "Before the trip each pump carries a third of {flow} at {head}. That gives a.",
         "The whole flow passes through the system, which gives R.",
         "With two pumps, H_{0} − a (Q/2)² = H_{static} + RQ².",
     ],
+    plan=Plan(
+        _IN_PARALLEL,
+        OPERATING_POINT,
+        why="The trip changes only the number of pumps, from three to two. The constants of the two "
+        "curves are not given, but the point before the trip lies on both curves, and so gives them.",
+        assume="that no valve in the system is moved, and that nothing leaks back through the "
+        "stopped pump.",
+        leaves="H_0 - a * (Q / 2)**2 = H_static + R * Q**2",
+    ),
     symbols="""
         Q_3 = {flow}: the total flow of three pumps; H_3 = {head}: the head with three pumps
         H_static = {lift}: the static head; H_0 = {shutoff}: the shut-off head
@@ -222,8 +286,10 @@ worked(
             the resistance of the system. The total flow passes through it.
         pair_constant: a_2 = a / 2**2 [ft/gpm²]
             the constant of the curve for two pumps. Each carries Q/2, and the half is squared.
+            unwritten
         flow: Q = sqrt((H_0 - H_static) / (a_2 + R)) [gpm]
-            the total flow of two pumps. The curves cross where H_{0} − a_{2}Q² = H_{static} + RQ².
+            the total flow of two pumps. Each now carries Q/2, and the half is squared too. Collect
+            the terms in Q², and take the root.
         """,
     slips="""
         flow in proportion to count: Q = 2 * Q_each
@@ -239,6 +305,10 @@ worked(
             you divided a by 2. In a (Q/2)², the half is squared too.
         whole head taken as friction: H_static = 0 in R
             you counted the whole head as friction in finding R. Subtract the static head first.
+        static head left out: H_static = 0
+            you left out the static head. It does not fall with the flow, as the friction does.
+        one pump's flow in the pipes: R = R / 4 in Q
+            you wrote Q/2 in the system's curve too. The pipes carry the flow of both pumps.
         one pump's flow used for R: Q_3 = Q_each in R
             you found R from the flow of one pump. The system carries the total flow.
         """,
@@ -268,10 +338,20 @@ worked(
         "ceiling": Part("the flow that no number of these pumps could exceed", "flow", "m³/s"),
     },
     hints=[
+        "The flow is given. Which is then fixed, however many pumps run: their head, or the flow of "
+        "each?",
         "Start from the system: what head does {flow} need?",
         "Find one pump's flow at that head, and see how many such flows make up the total.",
         "With very many pumps, each carries almost nothing. What head does it give then?",
     ],
+    plan=Plan(
+        _IN_PARALLEL,
+        OPERATING_POINT,
+        why="Here the flow is given, and the number of pumps is not. So start from the system: the "
+        "flow fixes the head, and that head fixes what each pump delivers.",
+        assume="that the pumps share the flow equally, and that only the culvert has friction.",
+        leaves="H_0 - a * Q_each**2 = H_static + R * Q**2",
+    ),
     symbols="""
         Q = {flow}: the wanted flow; H_static = {lift}; R = {resistance}
         H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant
@@ -285,7 +365,7 @@ worked(
             the number of pumps before rounding. In parallel the flows add.
         count: n = round_up(n_exact)
             the number of pumps. Round up to a whole number.
-        ceiling: Q_max = sqrt((H_0 - H_static) / R) [m³/s]
+        ceiling: Q_limit = sqrt((H_0 - H_static) / R) [m³/s]
             the greatest possible flow. With very many pumps, each carries almost nothing and gives
             its shut-off head. Then H_{0} = H_{static} + RQ².
         """,
@@ -298,9 +378,9 @@ worked(
             you left out the friction of the culvert.
         static head left out: H_static = 0
             you left out the lift. Only the head above the lift is left for friction.
-        free delivery: Q_max = sqrt(H_0 / a)
+        free delivery: Q_limit = sqrt(H_0 / a)
             you found one pump's free delivery. With many pumps, the culvert sets the limit.
-        one pump alone: Q_max = sqrt((H_0 - H_static) / (a + R))
+        one pump alone: Q_limit = sqrt((H_0 - H_static) / (a + R))
             you found the flow of one pump alone. With n pumps a becomes a/n², which tends to zero.
         """,
     ],
@@ -311,4 +391,5 @@ worked(
         """,
     require=f"0.18 * H_0 < H_0 - H_static - R * Q**2 and {_CLEAR_COUNT}",
     functions={"round_up": math.ceil},
+    formerly={"Q_max": "Q_limit"},
 )

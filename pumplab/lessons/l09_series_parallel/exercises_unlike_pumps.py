@@ -1,7 +1,8 @@
 """Lesson 9: the numerical exercises on unlike pumps."""
 
+from pumplab.lessons.principles import OPERATING_POINT, PARALLEL, SERIES
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
 worked(
@@ -27,10 +28,24 @@ worked(
         "efficiency": Part("the combined efficiency", "fraction", "%", tolerance=0.01),
     },
     hints=[
+        "What is the same for both pumps? Does each count equally in the power that the pair takes?",
         "Both work at {head}. Solve each curve for its own flow, and add.",
         "Each shaft takes ρgQH/η with its own Q and η. Divide the total hydraulic power by the "
         "total shaft power: ρgH cancels.",
     ],
+    plan=Plan(
+        PARALLEL,
+        Principle(
+            "combined efficiency",
+            "Efficiencies do not add, but powers do. Divide the total hydraulic power by the total "
+            "shaft power.",
+            "η = ρ * g * Q * H / (ρ * g * Q_A * H / η_A + ρ * g * Q_B * H / η_B)",
+        ),
+        why="The gauges give the head across both the new pump (A) and the old one (B). So each "
+        "pump's own curve gives its flow, and we need no system curve.",
+        assume="that the short branches to the pumps lose nothing.",
+        leaves="H = H_0_new - a_new * Q_new**2 = H_0_old - a_old * Q_old**2",
+    ),
     symbols="""
         H = {head}: the common head; H_0_new = {new}: the new pump's shut-off head
         a_new = {a_new}: the new pump's constant; η_new = {eta_new}: the new pump's efficiency
@@ -47,8 +62,9 @@ worked(
         flows_over_efficiencies: S = Q_new / η_new + Q_old / η_old [m³/h]
             the sum of each pump's flow divided by its efficiency. Each shaft takes ρgQH/η, so the
             total shaft power is ρgH times this sum.
+            unwritten
         efficiency: η = Q / S [%]
-            the combined efficiency. Divide the hydraulic power by the shaft power, and ρgH cancels.
+            the combined efficiency. Both pumps have the same head, so ρgH cancels from the powers.
         """,
     slips="""
         one pump's share: Q = Q_new
@@ -57,6 +73,8 @@ worked(
             you doubled the new pump's flow. At the same head the old pump gives less.
         series for parallel: Q = sqrt((H_0_new + H_0_old - H) / (a_new + a_old))
             you added the heads at one flow. In parallel, add the flows at one head.
+        head for fall in head: Q_new = sqrt(H / a_new); Q_old = sqrt(H / a_old)
+            you set aQ² equal to the head. It is the fall from the shut-off head, H_{0} − H.
         head shared: H = H / 2
             you gave each pump half of the head. In parallel each works against the whole head.
         efficiencies averaged: η = (η_new + η_old) / 2
@@ -91,10 +109,22 @@ worked(
     },
     parts={"lift": Part("the lift at which the small pump stops delivering", "length", "m")},
     hints=[
+        "As the tide rises, both pumps move up their curves. Where on its curve is the small one when "
+        "it stops?",
         "The small pump stops when the common head reaches its shut-off head.",
         "At that head, find the large pump's flow. It is the only flow in the pipe.",
         "The common head is the lift plus RQ².",
     ],
+    plan=Plan(
+        PARALLEL,
+        OPERATING_POINT,
+        why="The large pump (A) and the small one (B) share one head, which rises with the tide. "
+        "The small one stops when that head reaches its shut-off head, so we know the head and can "
+        "work back to the lift.",
+        assume="that the tide rises slowly, and that only the shared pipe has friction.",
+        struck={"Q_B": "The small pump's check valve has just shut."},
+        leaves="H_0_small = H_0_large - a_large * Q**2 = H_static + R * Q**2",
+    ),
     symbols="""
         R = {resistance}; H_0_large = {large}: the large pump's shut-off head
         a_large = {a_large}: the large pump's constant; H_0_small = {small}: the small pump's shut-off head
@@ -103,12 +133,14 @@ worked(
     steps="""
         common_head: H = H_0_small [m]
             the common head when the small pump stops. At zero flow a pump gives its shut-off head.
+            unwritten
         flow: Q = sqrt((H_0_large - H) / a_large) [m³/s]
-            the large pump's flow when the small pump stops. It is the only flow in the pipe.
+            the large pump's flow when the small pump stops. Solve its curve for the flow at the
+            small pump's shut-off head.
         loss: h_f = R * Q**2 [m]
-            the friction loss in the pipe.
+            the friction loss in the pipe. It carries only the large pump's flow.
         lift: H_static = H - h_f [m]
-            the lift. The lift and the friction together make the common head.
+            the lift. It is what friction leaves of the common head.
         """,
     slips="""
         friction left out: h_f = 0
@@ -116,8 +148,8 @@ worked(
             so the pump stops at a lower lift.
         friction added: h_f = -h_f
             you added the friction. The lift and the friction together make the common head.
-        friction for lift: H_static = h_f
-            you gave the friction. The lift is the rest of the common head.
+        friction counted twice: Q = sqrt((H_0_large - H) / (a_large + R))
+            you put R into the large pump's flow. The common head already includes the friction.
         wrong pump's constant: a_large = a_small
             you found the flow with the small pump's a. Only the large pump is still delivering.
         wrong pump's shut-off head: H = H_0_large
@@ -156,31 +188,43 @@ worked(
         "small_head": Part("the portable pump's head, with its sign", "head", "ft", tolerance=0.04),
     },
     hints=[
+        "How much of the water passes through the portable pump? What does its curve give at such a "
+        "flow?",
         "A pump's head is zero at free delivery, which gives its a. The hose's loss gives R.",
         "In series the shut-off heads add, and so do the two values of a.",
         "Put the common flow into the portable pump's own curve. Keep four figures of the flow.",
     ],
+    plan=Plan(
+        SERIES,
+        OPERATING_POINT,
+        why="All the water passes through the main pump (A) and then the portable one (B). So add "
+        "their curves, even at flows where B's head is negative, and find the crossing.",
+        assume="that B's parabola still holds past its free delivery. That is only an estimate.",
+        leaves="(H_0_A - a_A * Q**2) + (H_0_B - a_B * Q**2) = H_static + R * Q**2",
+        route="Each curve has one known point besides its start, which gives its constant.",
+    ),
     symbols="""
         H_static = {lift}; h_r = {loss}: the given loss; Q_r = {rated}: the flow for the given loss
-        H_0_A = {main}: the main pump's shut-off head; Q_A = {main_free}: the main pump's free delivery
+        H_0_A = {main}: the main pump's shut-off head
+        Q_max_A = {main_free}: the main pump's free delivery
         H_0_B = {small}: the portable pump's shut-off head
-        Q_B = {small_free}: the portable pump's free delivery
+        Q_max_B = {small_free}: the portable pump's free delivery
         """,
     steps="""
-        main_constant: a_A = H_0_A / Q_A**2 [ft/gpm²]
+        main_constant: a_A = H_0_A / Q_max_A**2 [ft/gpm²]
             the constant of the main pump's curve. A pump's head is zero at free delivery.
         resistance: R = h_r / Q_r**2 [ft/gpm²]
-            the resistance of the hose.
+            the resistance of the hose. Its loss goes as the flow squared.
         alone: Q_1 = sqrt((H_0_A - H_static) / (a_A + R)) [gpm]
             the flow with the main pump alone. The curves cross where H_{0} − aQ² = H_{static} + RQ².
-        small_constant: a_B = H_0_B / Q_B**2 [ft/gpm²]
+        small_constant: a_B = H_0_B / Q_max_B**2 [ft/gpm²]
             the constant of the portable pump's curve.
         series_shutoff: H_0 = H_0_A + H_0_B [ft]
             the shut-off head of the pair. In series the heads add at each flow.
         series_constant: a = a_A + a_B [ft/gpm²]
             the constant of the pair's curve. The two terms in Q² add as well.
         together: Q = sqrt((H_0 - H_static) / (a + R)) [gpm]
-            the flow with both pumps.
+            the flow with both pumps. The pair's curve crosses the same system curve.
             or: sqrt((H_0 - H_static) / (a_B + (H_0_A - H_static) / Q_1**2))
             or: sqrt((Q_1**2 * (a_A + R) + H_0_B) / (a + R))
         small_head: H_B = H_0_B - a_B * Q**2 [ft]
@@ -198,7 +242,7 @@ worked(
             you added only the shut-off heads. The portable pump's head also falls by its own aQ².
         weak pump ignored: Q = Q_1
             you ignored the portable pump. All the water must pass through it too.
-        flow capped at free delivery: Q = Q_B
+        flow capped at free delivery: Q = Q_max_B
             you stopped at the portable pump's free delivery. The main pump can push more through it.
         first flow used: Q = Q_1 in H_B
             you used the flow of the main pump alone. Use the flow with both.
@@ -211,6 +255,7 @@ worked(
         """,
     sensible="""
         The main pump alone sends {Q_1 [gpm]}, which is more than the portable pump's free delivery
-        of {Q_B}. So the portable pump acts as a resistance: its head is negative, and the flow falls.
+        of {Q_max_B}. So the portable pump acts as a resistance: its head is negative, and the flow falls.
         """,
+    formerly={"Q_A": "Q_max_A", "Q_B": "Q_max_B"},
 )

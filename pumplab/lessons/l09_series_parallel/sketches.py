@@ -212,10 +212,10 @@ def wildfire(pen: Pen, given: Data, si: Data) -> None:
     parts.flow(pen, 330, 129, 45)
     parts.cut(pen, 375, 174, 45)
     height(pen, 502, (80, 55), (492, 234), f"H_{{static}} = {given.lift}", side="left")
-    first = f"H_{{0,A}} = {given.main}", f"Q_{{A}} = {given.main_free}"
-    second = f"H_{{0,B}} = {given.small}", f"Q_{{B}} = {given.small_free}"
-    write(pen, 100, 142, "main pump", *first, side="above")
+    first = f"H_{{0,A}} = {given.main}", f"Q_{{max,A}} = {given.main_free}"
+    second = f"H_{{0,B}} = {given.small}", f"Q_{{max,B}} = {given.small_free}"
+    write(pen, 86, 142, "main pump", *first, side="above")
     write(pen, 240, 128, "portable pump", *second, "H_{B} = ?", side="above")
     loss = f"hose loses h_{{r}} = {given.loss} at Q_{{r}} = {given.rated}"
     write(pen, 392, 250, loss, "Q = ?", side="left")
-    write(pen, 290, 32, "Q_{A} and Q_{B} are the free deliveries")
+    write(pen, 290, 32, "Q_{max} is a pump's free delivery")
