@@ -1,8 +1,21 @@
 """Lesson 6: the numerical exercises that need no chart."""
 
+from pumplab.lessons.principles import POWER
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle, Table
 from pumplab.practice.registry import worked
+
+_PARABOLA = Principle(
+    "the pump's curve",
+    "The head falls from the shut-off head as the square of the flow. Two points fix H₀ and a.",
+    "H = H_0 - a * Q**2",
+)
+_OTHER_LIQUID = Principle(
+    "a change of liquid",
+    "At one speed and flow, the head and the efficiency are the same for any thin liquid.",
+    "ΔP = γ * H",
+    "Ẇ_shaft = γ * Q * H / η",
+)
 
 worked(
     "cellar-pump-flow",
@@ -18,21 +31,31 @@ worked(
     },
     parts={"flow": Part("the flow", "flow", "L/min")},
     hints=[
+        "Can the pump give both figures on the box at once? What is its flow when its head is greatest?",
         "The two figures on the box are the two ends of the curve: H_{0} at no flow, and no head "
         "at the maximum flow.",
         "So H = H_{0} [1 − (Q/Q_{max})²]. Put H = {needed} and solve for Q.",
     ],
+    plan=Plan(
+        _PARABOLA,
+        why="The pump cannot give both maxima at once. They are the two ends of its curve: {H_0} at "
+        "no flow, and no head at {Q_max}.",
+        assume="that the lift and the hose need {H}, whatever the flow.",
+        leaves="H = H_0 * (1 - (Q / Q_max)**2)",
+        route="This is because H = 0 at Q_{max}, which gives a = H₀/Q_{max}².",
+    ),
     symbols="""
         H_0 = {head}: the maximum head; Q_max = {flow}: the maximum flow; H = {needed}: the head needed
         """,
     steps="""
         head_ratio: y = H / H_0
-            the head as a share of the maximum head. The curve runs from H₀ at no flow to no head at
-            the maximum flow, so H/H₀ = 1 − (Q/Q_{max})².
+            the head as a share of the maximum head.
+            unwritten
         flow_ratio: x = sqrt(1 - y)
-            the flow as a share of the maximum flow. Solve the curve for Q/Q_{max}.
+            the flow as a share of the maximum flow.
+            unwritten
         flow: Q = x * Q_max [L/min]
-            the flow.
+            the flow. Solve the curve's equation for Q, at the head that is needed.
         """,
     slips="""
         box's flow: Q = Q_max
@@ -69,22 +92,33 @@ worked(
         "shaft_power": Part("the shaft power", "power", "hp"),
     },
     hints=[
+        "The impeller turns as before, but each gallon is heavier. Which of the chart's figures "
+        "depend on that?",
         "Head and efficiency at a given flow are the same for any thin liquid.",
         "The pressure rise is γH, with the solution's γ. Divide lbf/ft² by 144 to get psi.",
         "Shaft power is γQH/η, in which only γ has changed.",
     ],
+    plan=Plan(
+        _OTHER_LIQUID,
+        why="The chart is for water. The solution is heavier, but it is thin, so the chart's head "
+        "still holds.",
+        assume="that the pump's inlet and outlet are at one level and of one size, so all the head is pressure.",
+        leaves="Ẇ_shaft / Ẇ_shaft_water = γ / γ_water = SG",
+        route="Q and η are not given, but they cancel in this ratio.",
+    ),
+    formerly={"Ẇ_water": "Ẇ_shaft_water"},
     symbols="""
-        H = {head}; Ẇ_water = {power}: the shaft power on water
+        H = {head}; Ẇ_shaft_water = {power}: the shaft power on water
         γ_water = {water}: the specific weight of water; SG = {gravity}: the specific gravity
         """,
     steps="""
         specific_weight: γ = SG * γ_water [lbf/ft³]
-            the specific weight of the solution.
+            the specific weight of the solution. The specific gravity compares it with water's.
         pressure_rise: ΔP = γ * H [psi]
             the pressure rise. The head is the same for any thin liquid, so take it from the chart.
-        shaft_power: Ẇ_shaft = SG * Ẇ_water [hp]
+        shaft_power: Ẇ_shaft = SG * Ẇ_shaft_water [hp]
             the shaft power. It is γQH/η, in which only γ has changed.
-            or: Ẇ_water * ΔP / (γ_water * H)
+            or: Ẇ_shaft_water * ΔP / (γ_water * H)
         """,
     slips="""
         water's density: SG = 1
@@ -125,16 +159,33 @@ worked(
         "wasted_power": Part("the power wasted inside the pump at 40 L/s", "power", "kW"),
     },
     hints=[
+        "The sheet says what the shaft puts in at each flow. How much of that does the water get?",
         "Work out the hydraulic power ρgQH at each of the four points.",
         "Divide each by its shaft power. The greatest ratio need not be at the greatest power.",
         "What the shaft gives and the liquid does not receive as head is wasted.",
     ],
+    plan=Plan(
+        POWER,
+        why="The sheet gives the flow, the head and the shaft power at each point, so only η is "
+        "unknown there.",
+        assume="that each reading was taken in steady flow, at the same speed.",
+        route="The best point need not have the greatest head or power, so find η at all four.",
+    ),
+    tables=[
+        Table(
+            "efficiency_1",
+            "Do the same at the other three flows.",
+            "Q [L/s] | H [m] | Ẇ_{hyd} [kW] | Ẇ_{shaft} [kW] | η [%]",
+            "\n".join(f"Q_{i} | H_{i} | Ẇ_hyd_{i} | Ẇ_shaft_{i} | η_{i}" for i in "1234"),
+        )
+    ],
+    formerly={f"Ẇ_{i}": f"Ẇ_shaft_{i}" for i in "1234"} | {f"Ẇ_h{i}": f"Ẇ_hyd_{i}" for i in "1234"},
     symbols=[
         "ρ = {density}",
         *(
             f"""
             Q_{i} = {i}0 L/s: the {nth} flow; H_{i} = {{head{i}}}: the head at {i}0 L/s
-            Ẇ_{i} = {{power{i}}}: the shaft power at {i}0 L/s
+            Ẇ_shaft_{i} = {{power{i}}}: the shaft power at {i}0 L/s
             """
             for i, nth in enumerate(("first", "second", "third", "fourth"), 1)
         ),
@@ -142,9 +193,9 @@ worked(
     steps=[
         *(
             f"""
-            hydraulic_power_{i}: Ẇ_h{i} = ρ * g * Q_{i} * H_{i} [kW]
+            hydraulic_power_{i}: Ẇ_hyd_{i} = ρ * g * Q_{i} * H_{i} [kW]
                 the hydraulic power at {i}0 L/s. {"This is what the water receives." * (i == 1)}
-            efficiency_{i}: η_{i} = Ẇ_h{i} / Ẇ_{i} [%]
+            efficiency_{i}: η_{i} = Ẇ_hyd_{i} / Ẇ_shaft_{i} [%]
                 the efficiency at {i}0 L/s. {"Divide by what the shaft takes." * (i == 1)}
             """
             for i in (1, 2, 3, 4)
@@ -152,9 +203,10 @@ worked(
         """
         efficiency: η = max(η_1, η_2, η_3, η_4) [%]
             the best efficiency. It is the greatest of the four.
-        wasted_power: Ẇ_lost = Ẇ_4 - Ẇ_h4 [kW]
-            the wasted power. The shaft gives it, but the water does not receive it as head.
-            or: Ẇ_4 * (1 - η_4)
+        wasted_power: Ẇ_lost = Ẇ_shaft_4 - Ẇ_hyd_4 [kW]
+            the wasted power. At 40 L/s the shaft gives this much, but the water does not receive it
+            as head.
+            or: Ẇ_shaft_4 * (1 - η_4)
         """,
     ],
     slips="""
@@ -166,16 +218,16 @@ worked(
             you took the point of greatest flow. Compare the efficiencies of all four.
         ratio inverted: η = 1 / η
             you had the ratio upside down. Efficiency is hydraulic power over shaft power.
-        useful for wasted: Ẇ_lost = Ẇ_h4
+        useful for wasted: Ẇ_lost = Ẇ_hyd_4
             you gave the power that the water receives. The waste is the rest of the shaft power.
-        whole shaft power: Ẇ_lost = Ẇ_4
+        whole shaft power: Ẇ_lost = Ẇ_shaft_4
             you gave the whole shaft power. Part of it is useful.
-        best efficiency used: Ẇ_lost = Ẇ_4 * (1 - η)
+        best efficiency used: Ẇ_lost = Ẇ_shaft_4 * (1 - η)
             you used the best efficiency at 40 L/s. The pump has that efficiency at one flow only.
         """,
     sensible="""
         The efficiency rises to one peak and falls again, and stays below 100 %. At twice its best
-        flow the pump wastes {Ẇ_lost / Ẇ_4 [%]} of its shaft power.
+        flow the pump wastes {Ẇ_lost / Ẇ_shaft_4 [%]} of its shaft power.
         """,
     require="η_2 > 1.06 * η_3 and η_4 < 0.47",
 )
@@ -199,24 +251,34 @@ worked(
         "flow": Part("the flow at a head of {needed}", "flow", "gpm"),
     },
     hints=[
+        "Which letters in the equation are the same at both readings? How many facts do you need to "
+        "find them?",
         "Write the equation at each point and subtract: a = (H_{1} − H_{2})/(Q_{2}² − Q_{1}²).",
         "Put a back into either equation to get H_{0}. You may stay in feet and gpm throughout.",
         "Then Q = √((H_{0} − H)/a).",
     ],
+    plan=Plan(
+        _PARABOLA,
+        why="Both readings lie on one curve, so they give two equations for its two constants.",
+        assume="that the pump ran at the same speed for both readings.",
+        leaves="H_1 = H_0 - a * Q_1**2; H_2 = H_0 - a * Q_2**2",
+        route="Once a and H₀ are known, the curve gives the flow at any head.",
+    ),
     symbols="""
         H_1 = {head1}: the first head; Q_1 = {flow1}: the first flow
         H_2 = {head2}: the second head; Q_2 = {flow2}: the second flow; H = {needed}: the head needed
         """,
     steps="""
         curve_constant: a = (H_1 - H_2) / (Q_2**2 - Q_1**2) [ft/gpm²]
-            the constant of the curve. Write the equation at each point and subtract, to remove H₀.
+            the constant of the curve. Subtract the second equation from the first, so that H₀ cancels.
         shutoff_head: H_0 = H_1 + a * Q_1**2 [ft]
             the shut-off head. Put the constant back into the equation at either point.
             or: H_2 + a * Q_2**2
         head_fall: ΔH = H_0 - H [ft]
             the fall from the shut-off head to the head needed. On the curve, this is aQ².
+            unwritten
         flow: Q = sqrt(ΔH / a) [gpm]
-            the flow.
+            the flow. Solve the curve's equation for Q, at the head of {H}.
             or: Q_1 * sqrt(ΔH / (H_0 - H_1))
             or: Q_2 * sqrt(ΔH / (H_0 - H_2))
         """,

@@ -2,16 +2,22 @@
 
 from scipy.optimize import brentq
 
+from pumplab.lessons.principles import ENERGY, POWER
 from pumplab.modeled.catalog import family
 from pumplab.modeled.families import Family
 from pumplab.motors import motors
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 from pumplab.practice.stating.formulas import Functions
 
 _FOOT, _INCH = 0.3048, 0.0254
 _RADIAL, _WASHER = family("3x4-9"), family("2x3-10")
+_CHART = Principle(
+    "the composite chart",
+    "Any two of the flow, the head and the impeller's diameter fix a point on the chart. All else is "
+    "read at that point.",
+)
 
 
 def _readings(size: Family, motor_standard: str) -> Functions:
@@ -69,8 +75,8 @@ def _peak_slip(size: Family) -> str:
 
 _POWER = """
     efficiency: η = efficiency_at(Q, H) [%]
-        the efficiency. Find the point at {Q} and {H}, and estimate between the green contours on
-        either side of it.
+        the efficiency. Find the point at {Q} and {H}, and estimate from the nearest green
+        contours.
         chart: 3 %
     hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
         the hydraulic power. This is what the water receives.
@@ -109,10 +115,18 @@ worked(
         )
     },
     hints=[
-        "Find the point at {flow} and {head}, and estimate the efficiency from the contours on "
-        "either side of it.",
+        "Does all that the shaft gives reach the water? What on the chart tells you how much does?",
+        "Find the point at {flow} and {head}, and estimate the efficiency from the nearest contours.",
         "Shaft power is ρgQH/η, with Q in m³/s. The dashed lines give a rough check.",
     ],
+    plan=Plan(
+        POWER,
+        why="The flow and the head give the power that the water receives. To get from there to the "
+        "shaft we need η, and the chart shows it at every point.",
+        assume="that the impeller is cut so that its curve passes through this point.",
+        leaves="Ẇ_shaft = ρ * g * Q * H / η",
+        route="The dashed lines of power are too far apart to give more than a check.",
+    ),
     drawing="chart-3x4-9",
     symbols="Q = {flow}; H = {head}; ρ = {density}",
     steps=_POWER,
@@ -136,11 +150,18 @@ worked(
         "npsh_required": Part("the NPSH required", "head", "ft", 1.2 * _FOOT),
     },
     hints=[
+        "The chart shows four impellers at many flows. Which one point on it is the cannery's pump?",
         "Go up from {flow} to the curve marked {impeller}, then left to the head axis.",
-        "Follow the green contours on either side of that point up to their labels, and estimate "
-        "between them.",
+        "Follow the green contours nearest to that point up to their labels, and estimate from them.",
         "NPSH required has its own panel and its own scale. Read it at the same flow.",
     ],
+    plan=Plan(
+        _CHART,
+        why="We know the impeller and the flow, and the chart is for this size at this speed. So "
+        "there is nothing to calculate.",
+        assume="that the washing liquid flows as easily as the water for which the chart is drawn.",
+        route="Find the head first, because the efficiency is read at that point of the curve.",
+    ),
     drawing="chart-2x3-10",
     symbols="Q = {flow}; D = {impeller}: the impeller's diameter; γ = 62.3 lbf/ft³: the specific weight",
     steps="""
@@ -148,11 +169,13 @@ worked(
             the head. Go up from {Q} to the curve marked {D}, then left to the head axis.
             chart: 8 ft
         efficiency: η = efficiency_on(Q, D) [%]
-            the efficiency. At that same point, estimate between the green contours on either side.
+            the efficiency. At that same point, estimate from the nearest green contours. Their
+            labels are on the top curve.
             or: efficiency_at(Q, H)
             chart: 4 %
         npsh_required: NPSH_R = npsh_at(Q) [ft]
-            the NPSH required. Go down to the curve in the lower panel, and read that panel's scale.
+            the NPSH required. Stay at {Q}, go down to the curve in the lower panel, and read that
+            panel's own scale.
             chart: 1.2 ft
         """,
     slips=[
@@ -160,6 +183,8 @@ worked(
         """
         shut-off head: H = head_on(0, D)
             you read the curve where it starts, at no flow. Follow it out to your flow.
+        best efficiency used: η = efficiency_on(best_flow(D), D)
+            you read the efficiency at the green dot on your curve. Read the contours at your own flow.
         efficiency of the largest impeller: η = efficiency_on(Q, '10 in')
             you read the efficiency on the top curve, where the labels are. The contours bend, so
             follow them down to your point.
@@ -198,10 +223,20 @@ worked(
         "shaft_power": Part("the shaft power", "power", "hp", tolerance=0.05),
     },
     hints=[
+        "Mark {flow} and {head} on the chart. Does a printed curve pass through your mark? Where "
+        "would the curve of a cut impeller lie?",
         "At {flow}, read the heads of the curves just above and just below {head}.",
         "The diameter lies between theirs in about the same proportion as the head.",
         "Read the efficiency at the duty. Power in hp is γQH/(550 η), and 1 ft³/s is 448.8 gpm.",
     ],
+    plan=Plan(
+        _CHART,
+        POWER,
+        why="The duty lies between two printed curves, so the impeller's diameter lies between theirs.",
+        assume="that between these two curves, at one flow, the head rises evenly with the diameter.",
+        leaves="Ẇ_shaft = γ * Q * H / η",
+        route="In US units, ρg is given as the specific weight γ.",
+    ),
     drawing="chart-2x3-10",
     symbols="Q = {flow}; H = {head}; γ = {gamma}: the specific weight",
     steps=[
@@ -216,10 +251,10 @@ worked(
         share: x = (H - H_1) / (H_2 - H_1)
             the share of the way from the lower curve to the upper one.
         diameter: D = between(Q, H, x) [in]
-            the diameter. The curves are one inch apart, so add that share of an inch to
-            {curve_below(Q, H) [in]}. That gives about
-            {curve_below(Q, H) + x * (curve_above(Q, H) - curve_below(Q, H)) [in]}, which is a right
-            answer. The head is not quite a straight line in D, so the exact cut differs a little.
+            the diameter. Go the same share of the way from the smaller impeller to the larger:
+            {curve_below(Q, H) [in]} + {x} × 1 in =
+            {curve_below(Q, H) + x * (curve_above(Q, H) - curve_below(Q, H)) [in]}. That is a right
+            answer. The head does not rise quite evenly, so the exact cut differs a little:
         """,
         _POWER.replace("ρ * g", "γ").replace("[kW]", "[hp]"),
     ],
@@ -230,6 +265,8 @@ worked(
             you took the curve below the duty. It gives too little head, so estimate between two curves.
         curve above: D = curve_above(Q, H)
             you took the curve above the duty. It gives too much head, so estimate between two curves.
+        curve above: H = H_2 in Ẇ_hyd
+            you found the power with the head of the curve above. The cut impeller gives the duty's head.
         share from the wrong curve: x = 1 - x
             you measured the share from the upper curve, and added it to the smaller diameter.
         """,
@@ -258,10 +295,24 @@ worked(
         "flow": Part("the flow, from the chart", "flow", "m^3/h", 7 / 3600),
     },
     hints=[
+        "What do the two gauges tell you about the pump? Which axis of the chart shows that?",
         "With equal pipes and level gauges, H = (P_{2} − P_{1})/ρg. Use the methanol's density.",
         "The head curve holds for any thin liquid. Go across from H to the {impeller} curve, "
         "then down.",
     ],
+    plan=Plan(
+        _CHART,
+        ENERGY,
+        why="The suction gauge (1) and the discharge gauge (2) give the pump's head, and its curve "
+        "has only one flow at that head.",
+        assume="that the pump is not worn, so that it still follows its curve.",
+        struck={
+            "u_1 u_2": "The pipes are of one size, so these are equal.",
+            "z_1 z_2": "The gauges are at one level.",
+            "h_f": "Only the pump lies between the gauges, and H is what is left after its own losses.",
+        },
+        leaves="H = (P_2 - P_1) / (ρ * g)",
+    ),
     drawing="chart-3x4-9",
     symbols="""
         P_1 = {suction}: the suction pressure; P_2 = {discharge}: the discharge pressure
@@ -271,7 +322,7 @@ worked(
         pressure_rise: ΔP = P_2 - P_1 [kPa]
             the pressure rise. Both readings are gauge pressures, so the atmosphere cancels.
         head: H = ΔP / (ρ * g) [m]
-            the head. The pipes are equal and the gauges are level, so only the pressure changes.
+            the head. Use the methanol's density, because a head is a height of the liquid that is pumped.
         flow: Q = flow_on(H, D) [m³/h]
             the flow. The curve holds for any thin liquid. Go across from {H [m]} to the curve marked
             {D}, then down to the flow axis.
@@ -286,6 +337,8 @@ worked(
             you changed the head to meters of water for the chart. The curve holds for methanol as it is.
         suction left out: P_1 = 0
             you used the discharge gauge alone. The pump adds only the difference.
+        absolute against gauge: P_2 = P_2 + '101.325 kPa'
+            you added the atmosphere to one reading only. Add it to both, or to neither.
         readings added: P_1 = -P_1
             you added the two readings. The pump supplies their difference.
         """,

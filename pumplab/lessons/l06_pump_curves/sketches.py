@@ -59,7 +59,11 @@ def caustic(pen: Pen, given: Data, si: Data) -> None:
     write(pen, 200, 146, "ΔP = ?")
     write(pen, 200, 40, "Ẇ_{shaft} = ?")
     write(pen, 14, 68, "caustic solution", f"SG = {given.gravity}", side="below right")
-    chart = f"H = {given.head}", f"Ẇ_{{water}} = {given.power}", f"γ_{{water}} = {given.water}"
+    chart = (
+        f"H = {given.head}",
+        f"Ẇ_{{shaft,water}} = {given.power}",
+        f"γ_{{water}} = {given.water}",
+    )
     pen.rect(326, 98, 494, 182, PAPER, GRAY, 1)
     write(pen, 334, 140, "chart, for water:", *chart, side="right")
 
@@ -101,7 +105,7 @@ def hatchery(pen: Pen, given: Data, si: Data) -> None:
     parts.flow(pen, 25, 75)
     parts.flow(pen, 192, 150)
     write(pen, 110, 22, f"water, ρ = {given.density}")
-    rows = [("Q", "H", "Ẇ")]
+    rows = [("Q", "H", "Ẇ_{shaft}")]
     rows += [(f"{i}0 L/s", vars(given)[f"head{i}"], vars(given)[f"power{i}"]) for i in (1, 2, 3, 4)]
     for row, cells in enumerate(rows):
         pen.line([255, 490], 150 - 24 * row, GRAY, 1)

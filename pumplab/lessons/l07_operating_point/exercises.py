@@ -1,14 +1,16 @@
 """Lesson 7: the numerical exercises on the operating point."""
 
 import math
+from collections.abc import Iterator
+from types import SimpleNamespace
 
 from pumplab.lessons.l07_operating_point.pumps import GPM, ballast_head
-from pumplab.lessons.principles import OPERATING_POINT
+from pumplab.lessons.principles import LOSSES, OPERATING_POINT, POWER
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.physics.curves import root
 from pumplab.physics.equations.pipe_flow import circle_area, darcy, velocity_head
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part, Plan
+from pumplab.practice.problems import Part, Plan, Principle, Table
 from pumplab.practice.registry import worked
 
 _PUMP = "H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant"
@@ -100,20 +102,28 @@ worked(
 )
 
 
-def _settled_factor(
+def _rounds(
     roughness: float, spare: float, a: float, length: float, bore: float, viscosity: float
-) -> float:
-    """The cast-iron line's Darcy factor at the crossing, from ε/D and the kinematic viscosity."""
+) -> Iterator[tuple[float, ...]]:
+    """f, R, Q, Re and a better f for the cast-iron line, from ε/D and the kinematic viscosity."""
     f = 0.04
     for _ in range(20):
-        flow = math.sqrt(spare / (a + (f * length / bore + 14.25) * velocity_head(1.0, bore)))
+        resistance = (f * length / bore + 14.25) * velocity_head(1.0, bore)
+        flow = math.sqrt(spare / (a + resistance))
         reynolds = flow / circle_area(bore) * bore / viscosity
-        if not (reynolds > 0 and 0 <= roughness < 0.5):
-            return math.nan
-        before, f = f, darcy(reynolds, roughness)
-        if math.isclose(f, before, rel_tol=1e-5):
-            break
-    return f
+        better = darcy(reynolds, roughness) if reynolds > 0 and 0 <= roughness < 0.5 else math.nan
+        yield f, resistance, flow, reynolds, better
+        if math.isnan(better) or math.isclose(better, f, rel_tol=1e-5):
+            return
+        f = better
+
+
+def _rounds_on_paper(v: SimpleNamespace) -> Iterator[tuple[float, ...]]:
+    """They end when f stays the same to three figures."""
+    for row in _rounds(v.ε_r, v.ΔH, v.a, v.L, v.D, v.μ / v.ρ):
+        yield row
+        if f"{row[0]:.3g}" == f"{row[-1]:.3g}":
+            return
 
 
 worked(
@@ -137,10 +147,27 @@ worked(
     },
     parts={"flow": Part("the flow", "flow", "L/min")},
     hints=[
+        "What must you know to find the pipe's friction? Can you know that before you have the flow?",
         "Guess f from the flat, right-hand end of the Moody chart at this ε/D. Then "
         "R = (f L/D + ΣK)/(2gA²), in s²/m⁵.",
         "Put a into s²/m⁵ as well: multiply it by 60,000². Then Q = √((H_{0} − H_{static})/(a + R)).",
         "With that flow find Re and a better f, and repeat until Q stops changing.",
+    ],
+    plan=Plan(
+        OPERATING_POINT,
+        LOSSES,
+        why="The flow is not given, and neither is R, which we must build from the pipe's data.",
+        assume="that the levels stay fixed. Both tanks are open, so the static head is the lift.",
+        leaves="H_0 - a * Q**2 = H_static + R * Q**2; R = (f * L / D + ΣK) / (2 * g * A**2)",
+        route="This R comes from putting u = Q/A into the loss. Its f depends on Q, so we must iterate.",
+    ),
+    tables=[
+        Table(
+            "friction_factor",
+            "At this Re, the Moody chart gives a better f. Start again with it, until it stops changing.",
+            "f [] | R [s²/m⁵] | Q [L/min] | Re [] | better f []",
+            _rounds_on_paper,
+        )
     ],
     drawing="moody-chart",
     symbols=[
@@ -163,13 +190,11 @@ worked(
         _SPARE_HEAD.format("m"),
         """
         friction_factor: f = settled(ε_r, H_0 - H_static, a, L, D, μ / ρ)
-            the final Darcy factor. It depends on the flow, and the flow depends on it, so iterate.
-            round: f_0 = 0.04: Guess f from the flat, right-hand end of the Moody chart.
-            round: R_0 = (f_0 * L / D + ΣK) / (2 * g * A**2) [s²/m⁵]: Find the resistance and flow.
-            round: Q_0 = sqrt(ΔH / (a + R_0)) [m³/s]
+            the final Darcy factor. Guess f, find the flow that it gives, and check f at that flow.
+            round: f_0 = 0.04: Take the guess from the flat, right-hand end of the Moody chart.
+            round: R_0 = (f_0 * L / D + ΣK) / (2 * g * A**2) [s²/m⁵]: Find R and Q, in SI units.
+            round: Q_0 = sqrt((H_0 - H_static) / (a + R_0)) [m³/s]
             round: Re = ρ * Q_0 * D / (μ * A)
-            round: f_1 = 1 / (-2 * log10(ε_r / 3.7 + 2.51 / (Re * sqrt(f_0))))**2:
-                Read a better f from the chart at this Re, or use Colebrook's equation.
             chart: 5 %
         resistance: R = (f * L / D + ΣK) / (2 * g * A**2) [s²/m⁵]
             the resistance of the line. Use the final f.
@@ -183,13 +208,17 @@ worked(
             you used Fanning's factor. The term f L/D takes Darcy's, which is four times as large.
         Darcy times four: f = 4 * settled(ε_r, ΔH, a, 4 * L, D, μ / ρ)
             you wrote 4f with Darcy's factor. The term 4f L/D is for Fanning's.
+        Darcy times four: f = 4 * f
+            you wrote 4f with Darcy's factor. The term 4f L/D is for Fanning's.
         first guess kept: f = 0.02
             you kept a guess of f = 0.02. This pipe is narrow and rough, so read f from the chart.
         no iteration: f = 0.04
             you kept f from the flat end of the chart. Find Re from your flow, and read f again.
         roughness left out: ε_r = 0
             you read the curve for a smooth pipe. Follow the curve for your ε/D.
-        units of a and R mixed: c = a / 60000**2 + R
+        units of a and R mixed: a = a / 60000**2
+            you added a in m/(L/min)² to R in s²/m⁵. Put both into the same unit first.
+        units of a and R mixed: c = a + R * 60000**2
             you added a in m/(L/min)² to R in s²/m⁵. Put both into the same unit first.
         radius for diameter: D = D / 2
             you used the radius for D.
@@ -200,7 +229,7 @@ worked(
         less. At this flow Re is {ρ * Q * D / (μ * A)}. That is above 4000, so the flow is turbulent
         and Colebrook's equation applies.
         """,
-    functions={"settled": _settled_factor},
+    functions={"settled": lambda *line: [*_rounds(*line)][-1][-1]},
 )
 
 
@@ -214,6 +243,14 @@ def _ballast_crossing(low: float, middle: float, high: float) -> float:
 
     left, right = 300 * GPM, 1400 * GPM
     return root(surplus, left, right) if surplus(left) > 0 > surplus(right) else math.nan
+
+
+def _ballast_verdict(v: SimpleNamespace) -> str:
+    place = "inside" if 70 <= round(100 * v.x) <= 120 else "outside"
+    return f"""
+        At this flow the system needs {{H_static + h_r * (Q / Q_r)**2 [ft]}}, and the pump's curve
+        shows the same head. At {{x}}, the pump runs {place} the preferred region of 70 to 120 %.
+        """
 
 
 worked(
@@ -236,9 +273,32 @@ worked(
         ),
     },
     hints=[
+        "The chart shows the head that the pump gives at each flow. What head does the ship's line "
+        "need at each flow?",
         "H_{sys} = {lift} + {loss} × (Q / {rated})². Work it out at every 200 gpm.",
         "Join your points with a smooth curve, and read the flow where it crosses the pump's.",
         "Divide that by the flow at the dot marked best efficiency.",
+    ],
+    plan=Plan(
+        OPERATING_POINT,
+        why="The pump's curve is a chart with no equation. So draw the system's curve on the same "
+        "chart, and read the flow where the two cross.",
+        assume="that the static head stays at {H_static}.",
+        route="The line loses h_{r} at Q_{r}, so its loss RQ² at any other flow is h_{r} (Q/Q_{r})².",
+    ),
+    tables=[
+        Table(
+            "head_at_600",
+            "Do the same at other flows, and compare with the pump's head on the chart.",
+            "Flow (gpm) | System needs [ft] | Pump gives (ft)",
+            """
+            0 | H_static | 100
+            400 | H_static + h_r | 94
+            600 | H_600 | 87
+            800 | H_800 | 75
+            1000 | H_1000 | 58
+            """,
+        )
     ],
     drawing="ballast-pump-chart",
     symbols=[_LIFT, "h_r = {loss}: the given loss; Q_r = {rated}: the flow for the given loss"],
@@ -250,8 +310,8 @@ worked(
         head_at_1000: H_1000 = H_static + h_r * ('1000 gpm' / Q_r)**2 [ft]
             the system's head at 1000 gpm.
         flow: Q = crossing(H_600, H_800, H_1000) [gpm]
-            the flow at the crossing. Plot these points, and {H_static + h_r [ft]} at {Q_r}. Join them
-            with a smooth curve, and read the flow where it crosses the pump's curve.
+            the flow at the crossing. Plot the system's points, and join them with a smooth curve. Read
+            the flow where it crosses the pump's curve.
             chart: 15 gpm
         best_flow: Q_BEP = '800 gpm' [gpm]
             the best-efficiency flow. Read it below the dot on the chart.
@@ -270,15 +330,12 @@ worked(
             you read the pump's curve at the static head. The pump must supply the loss as well.
         best-efficiency flow for crossing: Q = '800 gpm'
             you read the flow at the dot. A pump runs where the curves cross, which may be elsewhere.
-        share of the greatest flow: Q_BEP = '1200 gpm'
-            you divided by a flow near the end of the curve. Best efficiency is at the dot.
+        share of the greatest flow: Q_BEP = '1250 gpm'
+            you divided by the flow at the end of the curve. Best efficiency is at the dot.
         ratio upside down: x = Q_BEP / Q
             you divided the best-efficiency flow by the flow. Divide the other way.
         """,
-    sensible="""
-        At this flow the system needs {H_static + h_r * (Q / Q_r)**2 [ft]}, and the pump's curve
-        shows the same head. Compare the {x [%]} with the preferred region, which is 70 to 120 %.
-        """,
+    sensible=_ballast_verdict,
     functions={"crossing": _ballast_crossing},
 )
 
@@ -306,10 +363,23 @@ worked(
         "wasted_power": Part("the part of the shaft power that goes to supply it", "power", "kW"),
     },
     hints=[
+        "At {flow}, does the pump give just the head that the open line needs? If not, where does "
+        "the difference go?",
         "The pump stays on its curve: find its head at {flow}.",
         "Find what the system would need at {flow} with the valve open. The valve takes the rest.",
         "The valve turns ρgQh_{valve} into heat. The shaft supplies that through the pump's efficiency.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        POWER,
+        why="This time the flow is given, and one loss is unknown. The valve adds just enough loss to "
+        "make the curves cross at {Q}.",
+        assume="that the pump's speed is fixed, so that its curve does not move.",
+        leaves="H_0 - a * Q**2 = H_static + h_r * (Q / Q_r)**2 + h_valve; "
+        "ρ * g * Q * h_valve = η * Ẇ_wasted",
+        route="The loss RQ² is written in two parts: the open line's and the valve's.",
+    ),
+    formerly={"Ẇ_shaft": "Ẇ_wasted"},
     symbols=[
         *(_PUMP, _LIFT),
         """
@@ -328,7 +398,7 @@ worked(
             the head lost in the valve. The valve takes all that the open line does not need.
         valve_power: Ẇ_valve = ρ * g * Q * h_valve [kW]
             the power lost in the valve. It becomes heat.
-        wasted_power: Ẇ_shaft = Ẇ_valve / η [kW]
+        wasted_power: Ẇ_wasted = Ẇ_valve / η [kW]
             the wasted shaft power. The shaft supplies more than the water receives.
         """,
     slips=[
@@ -375,10 +445,21 @@ worked(
     },
     parts={"flow": Part("today's flow", "flow", "gpm")},
     hints=[
+        "Which curve has the rust moved? What does the reading from the new main tell you about each "
+        "curve?",
         "The first operating point lies on both curves. So it gives a from the pump's equation, and "
         "R from the system's.",
         "R is in proportion to f. Scale it, and find the new crossing.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        why="Rust makes the system's curve steeper, and the point slides along the pump's curve. "
+        "The constants a and R are not given, but the reading from the new main lies on both curves.",
+        assume="that the static head has not changed, and that f does not depend on the flow.",
+        leaves="H_new = H_0 - a * Q_new**2 = H_static + R_new * Q_new**2; "
+        "H_0 - a * Q**2 = H_static + R * Q**2",
+        route="The first line is for the new main, and the second for today.",
+    ),
     symbols=[
         _LIFT,
         """
@@ -407,6 +488,8 @@ worked(
             you counted the whole head as friction in finding R. Subtract the static head first.
         flow as 1/f: Q = Q_new * f_new / f
             you scaled the flow by the ratio of the friction factors. Scale R, and find the new crossing.
+        ratio upside down: R = R_new * f_new / f
+            you had the ratio of the friction factors upside down. Rust raises the resistance.
         ratio of friction factors squared: R = R_new * (f / f_new)**2
             you squared the ratio of the friction factors. The loss is in proportion to f.
         """,
@@ -442,9 +525,25 @@ worked(
         "last_flow": Part("the flow at its end", "flow", "m³/h"),
     },
     hints=[
+        "As the tank's surface falls, does the pump change, or the head that the plant needs?",
         "H_{static} = (z_{d} − z_{s}) + (P_{d} − P_{s})/ρg, with toluene's density.",
-        "Only z_{s} changes. For each level, Q = √((H_{0} − H_{static})/(a + R)).",
+        "Only the tank's level z_{s} changes. For each level, Q = √((H_{0} − H_{static})/(a + R)).",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        Principle(
+            "the static head",
+            "The static head is the rise in level and in pressure head, from the tank (s) to the "
+            "reactor (d).",
+            "H_static = z_d - z_s + P_d / (ρ * g) - P_s / (ρ * g)",
+        ),
+        why="As the tank empties, the static head grows and the whole system curve moves up. So the "
+        "start and the end each have their own crossing.",
+        assume="that the level falls so slowly that the flow is steady at each moment.",
+        struck={"P_s": "The tank is vented, so its gauge pressure is zero."},
+        leaves="H_0 - a * Q_1**2 = z_d - z_1 + P_d / (ρ * g) + R * Q_1**2",
+        route="That is for the start, when z_{s} is z_{1}. At the end, use z_{2} in its place.",
+    ),
     symbols=[
         _PUMP,
         """
@@ -456,19 +555,19 @@ worked(
     steps=[
         """
         pressure_head: h_P = P_d / (ρ * g) [m]
-            the reactor's pressure head. The tank is vented, so the difference is the gauge pressure.
+            the reactor's pressure head. Use toluene's density, since the pump's head is in toluene too.
         """,
         _CONSTANTS.format("m/(m³/h)²"),
         """
         first_static_head: H_static_1 = z_d - z_1 + h_P [m]
             the static head at the start. It is the rise in level plus the rise in pressure head.
         first_flow: Q_1 = sqrt((H_0 - H_static_1) / c) [m³/h]
-            the flow at the start. The curves cross where H_{0} − aQ² = H_{static} + RQ².
+            the flow at the start. Set the two heads equal, collect the terms in Q², and take the root.
         last_static_head: H_static_2 = z_d - z_2 + h_P [m]
             the static head at the end. Only the tank's level has changed.
             or: H_static_1 + z_1 - z_2
         last_flow: Q_2 = sqrt((H_0 - H_static_2) / c) [m³/h]
-            the flow at the end.
+            the flow at the end. The pump and the line are the same, so a and R are too.
             or: sqrt(Q_1**2 - (z_1 - z_2) / c)
         """,
     ],
@@ -518,25 +617,38 @@ worked(
         ),
     },
     hints=[
+        "Sketch the pump's head, which rises before it falls, and the head that the plant needs. How "
+        "often do they meet? What happens as the pond fills?",
         "Equal heads give (a + R) Q² − bQ + (H_{static} − H_{0}) = 0. Which root is stable?",
         "The flow stops when the two roots become one, which is when the discriminant is zero.",
         "Solve b² = 4 (a + R)(H_{static} − H_{0}) for that static head, and subtract the present one.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        why="The static head is above the shut-off head, but this pump's head rises before it falls. "
+        "So the curves can cross twice, and equal heads give a full quadratic.",
+        assume="that the pond fills slowly, and that the level of the source stays fixed.",
+        leaves="H_0 + b * Q - a * Q**2 = H_static + R * Q**2; "
+        "(a + R) * Q**2 - b * Q + (H_static - H_0) = 0",
+        route="As the pond fills, the two roots come together. After they meet, there is no flow.",
+    ),
     symbols=[_PUMP, _LIFT, "b = {b}: the pump's linear coefficient; R = {resistance}"],
     steps=[
         _CONSTANTS.format("m/(L/s)²"),
         """
         excess_head: h = H_static - H_0 [m]
-            the static head minus the shut-off head. Equal heads then give cQ² − bQ + h = 0.
+            the static head minus the shut-off head.
+            unwritten
         discriminant: Δ = b**2 - 4 * c * h [m²/(L/s)²]
             the discriminant of the quadratic. It is positive, so the curves cross twice.
         flow: Q = (b + sqrt(Δ)) / (2 * c) [L/s]
-            the flow. The greater root is the stable crossing.
+            the flow. Take the greater root. It is the stable one: a little more flow would need more
+            head than the pump gives.
         highest_static_head: H_max = H_0 + b**2 / (4 * c) [m]
-            the static head at which the flow stops. There the discriminant is zero, and the two
-            crossings become one.
+            the static head at which the flow stops. The two crossings become one when the
+            discriminant is zero. So set it to zero, and solve for the static head.
         rise: Δz = H_max - H_static [m]
-            the further rise of the level.
+            the further rise of the level. The static head rises by as much as the pond's surface.
             or: Δ / (4 * c)
             or: c * (Q - b / (2 * c))**2
         """,
