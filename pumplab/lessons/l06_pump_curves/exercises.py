@@ -102,7 +102,8 @@ worked(
         _OTHER_LIQUID,
         why="The chart is for water. The solution is heavier, but it is thin, so the chart's head "
         "still holds.",
-        assume="that the pump's inlet and outlet are at one level and of one size, so all the head is pressure.",
+        assume="that the pump's inlet and outlet are at one level and of one size, so that all the "
+        "head is pressure.",
         leaves="Ẇ_shaft / Ẇ_shaft_water = γ / γ_water = SG",
         route="Q and η are not given, but they cancel in this ratio.",
     ),
