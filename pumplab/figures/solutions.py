@@ -39,6 +39,11 @@ class Values:
         )
         return raised_tens(with_unit(number, unit)).replace("-", "−")
 
+    def named(self, symbol: str) -> str:
+        """A symbol and its value, as in ``U_{2} = 22.8 m/s``."""
+        letter, _, subscript = symbol.partition("_")
+        return f"{letter}{f'_{{{subscript}}}' if subscript else ''} = {self.text(symbol)}"
+
     def span(self, label: str, symbol: str, high: float, low: float = 0.0) -> Span:
         """An axis in the unit of a symbol."""
         return Span(label, *self._units[symbol], low, high)
@@ -152,38 +157,54 @@ class Triangles(Drawing):
     """Velocity triangles to one scale, one above the other. Each is ``(U, u_θ, u_r)``."""
 
     def __init__(self, *triangles: tuple[float, float, float]) -> None:
-        self._triangles = triangles
-        self._left = min(0.0, *(swirl for _, swirl, _ in triangles))
-        widest = max(max(blade, swirl) for blade, swirl, _ in triangles) - self._left
-        self._scale = min(340 / widest, 240 / sum(radial for *_, radial in triangles))
-        heights = [max(radial * self._scale, 24) + 112 for *_, radial in triangles]
+        left = min(0.0, *(swirl for _, swirl, _ in triangles))
+        widest = max(max(blade, swirl) for blade, swirl, _ in triangles) - left
+        scale = min(350 / widest, 170 * len(triangles) ** 0.5 / sum(each[2] for each in triangles))
+        self._sides, self._start = np.multiply(triangles, scale), 30 - left * scale
+        heights = np.maximum(self._sides[:, 2], 32) + np.where(self._sides[:, 1], 124, 98)
         super().__init__(480, round(sum(heights)))
-        self._bases = self.height - np.cumsum(heights) + 58
+        self._bases = self.height - np.cumsum(heights) + np.where(self._sides[:, 1], 70, 44)
 
     def draw(self, which: int, title: str, blade: str, swirl: str, radial: str, angle: str) -> None:
         """One triangle, with these words on U, u_θ, u_r and the blade's angle. "" leaves one out."""
-        (end, tip, up), base = np.multiply(self._triangles[which], self._scale), self._bases[which]
-        start = 50 - self._left * self._scale
-        end, tip, top = start + end, start + tip, base + up
-        self.text(6, base + max(up, 24) + 42, title, INK, SMALL, ha="left", bold=True)
-        self.arrow([start, end], base, PUMP, 2.5)
-        self.arrow([end, tip], [base, top], SYSTEM, 2.5, label="w")
-        self.arrow([start, tip], [base, top], VELOCITY, 2.5, label="u" * bool(swirl))
-        rows = [(tip, swirl, VELOCITY), (end, blade, PUMP)]
+        (end, tip, up), start = self._sides[which], self._start
+        pen = self.moved(start, self._bases[which])
+        write = partial(pen.text, size=SMALL)
+        write(6 - start, max(up, 32) + 42, title, ha="left", bold=True)
+        pen.arrow([0, end], 0, INK, 2.5)
+        pen.arrow([end, tip], [0, up], GRAY, 2.5)
+        pen.arrow([0, tip], [0, up], VELOCITY, 2.5)
+        middle, lean = max(up / 2 + 2, 10), 10 * (tip > end)
+        write(
+            (end + tip) / 2 + 5 + lean, middle - 2 * lean, "u_{rel}", GRAY, ha="left", va="bottom"
+        )
+        write(min(tip, tip / 2) - 6, middle, "u", VELOCITY, ha="right", va="bottom")
+        rows = [(tip, swirl, VELOCITY), (end, blade, INK)]
         for row, (reach, words, color) in enumerate(each for each in rows if each[1]):
-            y = base - 14 - 24 * row
-            self.arrow([start, reach], y, color, 1, both=True)
-            self.text(
-                max((start + reach) / 2, 70), y, words, color, SMALL, va="top", offset=(0, -3)
-            )
+            y = -14 - 28 * row
+            pen.arrow([0, reach], y, color, 1, both=True)
+            write(max(reach / 2, 70 - start), y - 4, words, color, va="top")
         if radial:
-            self.line([tip, tip], [base, top], GRAY, 1.2, dashed=True)
-            self.text(tip, top, radial, INK, SMALL, va="bottom", offset=(0, 8), halo=True)
+            if tip:
+                pen.line(tip, [0, up], VELOCITY, 1.2, dashed=True)
+            write(max(tip, 70 - start), max(up + 6, middle + 20), radial, VELOCITY, va="bottom")
         if angle:
             slope = math.degrees(math.atan2(up, tip - end))
-            self.line(
-                *arc(end, base, min(30, math.hypot(up, tip - end) / 2), slope, 180), SYSTEM, 1.3
-            )
-            self.text(
-                max(end, tip), base, angle, SYSTEM, SMALL, ha="left", va="bottom", offset=(8, 0)
-            )
+            pen.line(*arc(end, 0, min(36, 0.7 * math.hypot(up, tip - end)), slope, 180), SYSTEM, 2)
+            write(max(end, tip) + 8, -1, angle, SYSTEM, ha="left")
+
+    def from_radius(self, which: int, angle: str) -> None:
+        """Mark the angle between the radius and the liquid's own velocity."""
+        (_, tip, up), pen = self._sides[which], self.moved(self._start, self._bases[which])
+        pen.line(0, [0, up + 14], GRAY, 1.2, dashed=True)
+        pen.line(*arc(0, 0, up / 2 + 12, math.degrees(math.atan2(up, tip)), 90), SYSTEM, 2)
+        pen.text(6, up / 2 + 20, angle, SYSTEM, SMALL, ha="left", va="bottom")
+
+    @classmethod
+    def of(cls, v: Values, *triangles: tuple[str, str]) -> "Triangles":
+        """Each is a title and the symbols of U, u_θ, u_r and the blade's angle, with 0 for none."""
+        names = [symbols.split() for _, symbols in triangles]
+        sheet = cls(*((getattr(v, U), getattr(v, θ, 0.0), getattr(v, r)) for U, θ, r, _ in names))
+        for which, (title, _) in enumerate(triangles):
+            sheet.draw(which, title, *("" if n == "0" else v.named(n) for n in names[which]))
+        return sheet
