@@ -38,6 +38,16 @@ EULER = Principle(
     "An impeller does work by adding swirl.",
     "H_E = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
 )
+ANGULAR_MOMENTUM = Principle(
+    "the balance of angular momentum",
+    "The torque is the angular momentum that leaves the blades each second (2), less what enters (1).",
+    "T = ṁ * r_2 * u_θ2 - ṁ * r_1 * u_θ1",
+)
+VELOCITY_TRIANGLE = Principle(
+    "the velocity triangle",
+    "Liquid that follows a blade has the blade's speed as its swirl, less what it slides back.",
+    "u_θ = U - u_r * cot(β)",
+)
 OPERATING_POINT = Principle(
     "the operating point",
     "A pump runs where its head equals the head that the plant needs.",

@@ -1,8 +1,31 @@
 """Lesson 5: the numerical exercises on tip speed, torque and velocity triangles."""
 
+from pumplab.lessons.principles import ANGULAR_MOMENTUM, EULER, VELOCITY_TRIANGLE
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_EULER = Principle(
+    EULER.name,
+    "An impeller makes head by adding swirl between the blades' inner edges (1) and their tips (2).",
+    "H = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
+)
+_NO_SWIRL = {"u_θ1": "The liquid enters with no swirl."}
+_CIRCLE = Principle(
+    "motion in a circle",
+    "A point on a blade moves at its radius times the angular velocity, in radians per second.",
+    "U = r * ω",
+)
+_COLUMN = Principle(
+    "a column at rest",
+    "Water rises until the weight of its column balances the difference in pressure.",
+    "ΔP = ρ_water * g * Δz",
+)
+_WITH_SLIP = Principle(
+    "the slip factor",
+    "Real blades give less swirl than their angle promises. The factor σ multiplies U₂ alone.",
+    "u_θ2 = σ * U_2 - u_r2 * cot(β_2)",
+)
 
 _OMEGA_HINT = "First turn the speed into ω = 2πN/60, in rad/s."
 _OMEGA = """
@@ -76,10 +99,19 @@ worked(
         "highest_speed": Part("the highest shaft speed that the rubber allows", "speed", "rpm"),
     },
     hints=[
+        "How far does a blade's tip travel while the shaft turns once?",
         _OMEGA_HINT,
         "U = rω, with r in meters.",
         "For the limit, solve U = rω for ω. Then go back to rpm.",
     ],
+    plan=Plan(
+        _CIRCLE,
+        why="The limit is on the speed of the tips, but we are given the speed of the shaft. The "
+        "radius links the two.",
+        assume="that only the tips matter, since no part of the impeller moves faster.",
+        leaves="U_2 = r_2 * ω; U_max = r_2 * ω_max",
+        route="Use the first to go from shaft to tip, and the second to go back.",
+    ),
     symbols="D = {diameter}; N = {speed}: the shaft speed; U_max = {limit}: the limit on tip speed",
     steps=[
         *(_RADIUS, _OMEGA, _TIP_SPEED),
@@ -100,6 +132,9 @@ worked(
             you took U/r as turns per second. It counts radians, and a turn has 2π of them.
         factor of 2π: N_max = N_max / (2 * pi)
             you divided by 2π twice. In Python, U/r is a quantity that converts straight to rpm.
+        ratio inverted: N_max = N * U_2 / U_max
+            you had the ratio of the tip speeds upside down. The tips are below their limit, so the
+            shaft may turn faster.
         """,
     ],
     sensible="""
@@ -126,10 +161,21 @@ worked(
     },
     parts={"torque": Part("the torque on the water", "torque", "ft·lbf", tolerance=0.015)},
     hints=[
+        "The water leaves with more swirl than it came with, and farther from the shaft. What "
+        "has it gained, and what must the shaft do to supply that?",
         _OMEGA_HINT,
         "The mass flow is ρQ. It is in slug/s if Q is in ft³/s, and 1 ft³/s is 448.8 gpm.",
         "With u_{θ} = rω at both edges, T = ρQω (r₂² − r₁²). Radii in feet give ft·lbf.",
     ],
+    plan=Plan(
+        ANGULAR_MOMENTUM,
+        why="A torque is asked for, and we know the water's swirl where it enters and where it "
+        "leaves. So we need not follow it between the blades.",
+        assume="that the flow is steady, and that only the blades put a torque on the water.",
+        leaves="T = ṁ * ω * (r_2**2 - r_1**2)",
+        route="Each radius is squared because it counts twice: as the lever arm, and in the "
+        "swirl rω.",
+    ),
     symbols="""
         N = {speed}: the shaft speed; Q = {flow}; ρ = {density}
         r_1 = {inner}: the inner radius; r_2 = {outer}: the outer radius
@@ -140,10 +186,10 @@ worked(
         mass_flow: ṁ = ρ * Q [slug/s]
             the mass flow. Slugs, feet and seconds give pounds force with no other factor.
         squared_radii: S = r_2**2 - r_1**2 [ft²]
-            the difference of the squared radii. Each slug brings in r₁²ω of angular momentum, and
-            takes out r₂²ω.
+            the difference of the squared radii.
+            unwritten
         torque: T = ṁ * ω * S [ft·lbf]
-            the torque. It supplies the angular momentum that the water gains each second.
+            the torque. Each slug brings in r₁²ω of angular momentum, and takes out r₂²ω.
         """,
     ],
     slips=[
@@ -164,6 +210,8 @@ worked(
             you halved the sizes. They are radii already.
         weight for mass: ṁ = 32.174 * ṁ
             you used the flow in pounds per second. Slugs are already a mass, and need no g.
+        density for specific weight: ṁ = ṁ / 32.174
+            you divided the density by g. Slugs are already a mass.
         ft·lbf for N·m: T = T / 1.3558
             you took a torque in ft·lbf to be in N·m. Slugs and feet give ft·lbf.
         """,
@@ -195,36 +243,52 @@ worked(
         "lift": Part("how far the water rises in the hose", "length", "mm", tolerance=0.03),
     },
     hints=[
+        "The impeller spins air just as it would spin water. Which stays the same, the head or "
+        "the pressure rise? And what holds the water up in the hose?",
         _OMEGA_HINT + " Then U₂ = r₂ω.",
         "The head does not depend on what is being pumped. The pressure rise, ρgH, does.",
         "The casing's outlet is at the atmosphere's pressure, so the hose is ρ_{air} gH below it. "
         "The water rises until its own column balances that difference.",
     ],
+    plan=Plan(
+        _COLUMN,
+        _EULER,
+        why="The impeller's head depends on velocities alone, so it is the same in air as in "
+        "water. But it is a height of air, and we must turn it into a pressure to see what "
+        "it does to the water.",
+        assume="that the outlet is open to the atmosphere, and that the air in the hose has no "
+        "weight.",
+        struck={"u_θ1": "The air in the hose has no swirl."},
+        leaves="H = k_H * U_2**2 / g; ρ_air * g * H = ρ_water * g * Δz",
+        route="With almost no flow, the ideal swirl is U₂. This pump makes the share k_{H} of "
+        "that ideal head.",
+    ),
+    formerly={"k": "k_H", "Z": "Δz"},
     symbols="""
-        D = {diameter}; N = {speed}: the shaft speed; k = {share}: the share of the ideal head
+        D = {diameter}; N = {speed}: the shaft speed; k_H = {share}: the share of the ideal head
         ρ_air = {air}: the density of air; ρ_water = {water}: the density of water
         """,
     steps=[
         *(_RADIUS, _OMEGA, _TIP_SPEED),
         """
-        head: H = k * U_2**2 / g [m]
+        head: H = k_H * U_2**2 / g [m]
             the head. It is a height of whatever fills the pump, and here that is air.
         pressure_rise: ΔP = ρ_air * g * H [Pa]
             the pressure rise across the pump. The hose is this far below the atmosphere's pressure.
-        lift: Z = ΔP / (ρ_water * g) [mm]
+        lift: Δz = ΔP / (ρ_water * g) [mm]
             the rise of the water. It stops when its own column balances that pressure.
         """,
     ],
     slips=[
         *(_RADIUS_SLIP, _OMEGA_SLIPS, _EULER_SLIP),
         """
-        ideal for real: k = 1
+        ideal for real: k_H = 1
             you took all of U₂²/g. This pump makes only a share of it.
         head scaled by density: H = H * ρ_air / ρ_water
             you gave the head as a height of water. Head is a height of whatever fills the pump.
         head for lift: ΔP = ρ_water * g * H
             you took the head as a height of water. The pump is full of air, which is far lighter.
-        densities inverted: Z = H * ρ_water / ρ_air
+        densities inverted: Δz = H * ρ_water / ρ_air
             you exchanged the two densities. The denser fluid makes the shorter column.
         """,
     ],
@@ -256,11 +320,23 @@ worked(
         "power": Part("the power given to the water", "power", "hp"),
     },
     hints=[
-        _OMEGA_HINT + " Then U₂ = r₂ω, with r₂ in feet.",
-        "u_{r2} = Q/(2πr₂b₂), and 1 ft³/s is 448.8 gpm.",
+        "The water is carried around by a blade, and also slides along it. Draw both motions at "
+        "the tip. Which part of their sum makes head?",
+        "U₂ = r₂ω, with ω = 2πN/60 and r₂ in feet. u_{r2} = Q/(2πr₂b₂), and 1 ft³/s is 448.8 gpm.",
         "u_{θ2} = U₂ − u_{r2} cot β₂, and H = U₂u_{θ2}/g with g = 32.17 ft/s².",
         "The power is γQH, and 1 hp is 550 ft·lbf/s.",
     ],
+    plan=Plan(
+        VELOCITY_TRIANGLE,
+        _EULER,
+        why="We know the impeller's sizes, angle and speed, and the flow. These fix the swirl at "
+        "the outlet, and the swirl fixes the head.",
+        assume="that the water follows the blades exactly, and loses nothing.",
+        struck=_NO_SWIRL,
+        leaves="H = U_2 * u_θ2 / g; u_θ2 = U_2 - u_r2 * cot(β_2)",
+        route="The speed gives the triangle's base U₂, and the flow gives its height u_{r2}.",
+    ),
+    formerly={"Ẇ": "Ẇ_hyd"},
     symbols="""
         r_2 = {radius}; b_2 = {width}: the outlet width; β_2 = {angle}: the blade angle
         N = {speed}: the shaft speed; Q = {flow}; γ = {gamma}: the specific weight
@@ -273,7 +349,7 @@ worked(
             than the tips. On a calculator, cot is 1/tan.
         head: H = U_2 * u_θ2 / g [ft]
             the ideal head. This is Euler's equation, with no swirl at the inlet.
-        power: Ẇ = γ * Q * H [hp]
+        power: Ẇ_hyd = γ * Q * H [hp]
             the power given to the water. It is the weight that flows each second, times the head.
         """,
     ],
@@ -309,11 +385,22 @@ worked(
     },
     parts={"flow": Part("the shock-free flow", "flow", "m^3/h")},
     hints=[
+        "Imagine that you ride on a blade's inner edge. From which direction must the water "
+        "come, to slide on without striking the blade?",
         _OMEGA_HINT + " Then U₁ = r₁ω.",
         "With no swirl, the inlet triangle has a right angle between U₁ and u_{r1}. For no shock, "
         "its third side lies along the blade.",
         "So u_{r1} = U₁ tan β₁, through an area of 2πr₁b₁.",
     ],
+    plan=Plan(
+        VELOCITY_TRIANGLE,
+        why="There is no shock when the water, seen from a blade, arrives along that blade. At a "
+        "given speed, only one flow gives it that direction at the inlet (1).",
+        assume="that the blades are thin, and that the flow is spread evenly around the inlet.",
+        struck={"u_θ": "The water enters with no swirl, so the triangle has a right angle."},
+        leaves="u_r1 = U_1 * tan(β_1)",
+        route="That velocity times the inlet's area is the flow.",
+    ),
     symbols="""
         r_1 = {radius}: the inner radius; b_1 = {width}: the inlet width
         β_1 = {angle}: the blade angle; N = {speed}: the shaft speed
@@ -375,10 +462,22 @@ worked(
         "torque": Part("the torque on the brine", "torque", "N m"),
     },
     hints=[
+        "This time the head is known, and the blade is not. What motion must the brine have at "
+        "the tips, to have gained that head?",
         "Work backward. H = U₂u_{θ2}/g gives the swirl that you need.",
         "The flow gives u_{r2} = Q/(2πr₂b₂). Draw the triangle: tan β₂ = u_{r2}/(U₂ − u_{θ2}).",
         "T = ρQr₂u_{θ2}. Only here does the density enter.",
     ],
+    plan=Plan(
+        VELOCITY_TRIANGLE,
+        _EULER,
+        why="The head is given and the blade is asked for, so we work backward. The head fixes "
+        "the swirl, and the flow fixes the radial velocity.",
+        assume="that the brine follows the blades exactly, and loses nothing.",
+        struck=_NO_SWIRL,
+        leaves="H = U_2 * u_θ2 / g; tan(β_2) = u_r2 / (U_2 - u_θ2)",
+        route="The same swirl then gives the torque, and only there does the density enter.",
+    ),
     symbols="""
         H = {head}; Q = {flow}; ρ = {density}; D = {diameter}; b_2 = {width}: the outlet width
         N = {speed}: the shaft speed
@@ -411,6 +510,8 @@ worked(
             you wrote 2g in Euler's equation. Its head is not a velocity head, and has g alone.
         density of water: ρ = '1000 kg/m³'
             you used the density of water. Head does not depend on density, but torque does.
+        weight for mass: T = 9.80665 * T
+            you used ρg in the torque. Angular momentum takes the mass flow, ρQ.
         tip speed for swirl: u_θ2 = U_2 in T
             you took the tip speed as the swirl. Use the swirl that gives the head.
         diameter for lever arm: r_2 = D in T
@@ -430,7 +531,8 @@ worked(
     """
     On a maker's test stand, a pump delivers {measured} of head. Its impeller has {blades} blades at
     {angle} from the tangent. The tip speed is {tip}, the radial velocity at the outlet is {radial},
-    and the water enters with no swirl. Use Wiesner's slip factor, σ = 1 − √(sin β₂)/n^0.7.
+    and the water enters with no swirl. Use Wiesner's slip factor, σ = 1 − √(sin β₂)/n^0.7,
+    which multiplies only the tip speed in the formula for the swirl.
     """,
     givens={
         "measured": Vary("45 m", 34, 62, 1),
@@ -444,10 +546,22 @@ worked(
         "efficiency": Part("the hydraulic efficiency", "fraction", "%"),
     },
     hints=[
+        "The measured head is below the ideal one for two reasons. Which of them is work that "
+        "the blades never do, and which is work that is wasted?",
         "Find σ first. It should lie between 0.7 and 0.9.",
         "u_{θ2} = σU₂ − u_{r2} cot β₂, and H = U₂u_{θ2}/g.",
         "The hydraulic efficiency is the measured head over the head that the blades supply.",
     ],
+    plan=Plan(
+        _WITH_SLIP,
+        _EULER,
+        why="An efficiency compares the measured head with the work that the blades really do. "
+        "With only {n} blades, that work is well below the ideal.",
+        assume="that Wiesner's formula fits this impeller, and that slip leaves the radial "
+        "velocity as it is.",
+        struck=_NO_SWIRL,
+        leaves="H = U_2 * u_θ2 / g; η_h = H_test / H",
+    ),
     symbols="""
         H_test = {measured}: the measured head; n = {blades}: the number of blades
         β_2 = {angle}: the blade angle; U_2 = {tip}: the tip speed; u_r2 = {radial}: the radial velocity

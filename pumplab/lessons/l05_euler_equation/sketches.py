@@ -140,7 +140,7 @@ def unprimed(pen: Pen, given: Data, si: Data) -> None:
     pen.circle(270, 169, 21, PAPER, INK, 1)
     wheel.blades(pen.moved(270, 169).mirrored(), wheel.blade_line(19, 0.6), width=0.5)
     pen.circle(270, 169, 6, MOVING, INK, 1)
-    height(pen, 122, (122, 70), (142, 102), "Z = ?", side="left")
+    height(pen, 122, (122, 70), (142, 102), "Δz = ?", side="left")
     leader(pen, (190, 169), (170, 205), f"ρ_{{air}} = {given.air}", side="left")
     pump = f"D = {given.diameter}", f"N = {given.speed}", f"H is {given.share} of U_{{2}}²/g"
     write(pen, 320, 180, *pump, "H = ?", side="right")
@@ -171,7 +171,7 @@ def cooling_tower(pen: Pen, given: Data, si: Data) -> None:
     _size(face, 0, _RADIUS, f"r_{{2}} = {given.radius}")
     _outlet_triangle(triangle, "u_{θ2} = ?", f"β_{{2}} = {given.angle}")
     write(pen, 14, 20, f"N = {given.speed}, Q = {given.flow}, γ = {given.gamma}", side="right")
-    write(pen, 400, 58, "H = ?", "Ẇ = ?")
+    write(pen, 400, 58, "H = ?", "Ẇ_{hyd} = ?")
 
 
 @sketch(

@@ -18,7 +18,7 @@ from pumplab.physics.equations.euler import Velocities
 
 @drawing(
     "piston-and-pipes",
-    """A crank of radius r drives a piston of area A. A suction pipe of length L, bore d and area a
+    """A crank of radius r drives a piston of area A. A suction pipe of length L and bore d
     rises from a sump below the pump, and a discharge pipe leads to a tank above it. Each pipe has a
     check valve at the cylinder.""",
     height=310,
@@ -30,7 +30,7 @@ def _piston_and_pipes(ax: Axes) -> None:
     pen.callout((-150, -10), (-190, -45), "crank of radius r,\nturning at ω")
     pen.callout((-36, 8), (-70, 70), "piston: bore D, area A")
     pen.callout((-14, -6), (-70, -85), "head in the cylinder, h")
-    pen.callout((40, -58), (-10, -128), "suction pipe: length L, bore d, area a")
+    pen.callout((40, -58), (-10, -128), "suction pipe: length L, bore d, area A_{pipe}")
     pen.callout((60, 58), (30, 115), "discharge pipe")
     height(pen, 200, (168, -100), (22, 0), "z_{s}, negative for a lift")
     height(pen, 200, (162, 132), (200, 0), "z_{d}")
@@ -171,7 +171,7 @@ def _double_suction(ax: Axes) -> None:
     pen.text(165, 135, "The rim, unrolled", bold=True)
     length(pen, -18, (0, 0), (330, 0), "πD_{2}", side="below")
     height(pen, 345, (330, 0), (330, 50), "b_{2}")
-    pen.callout((81, 38), (110, 88), "the blades block a share k")
+    pen.callout((81, 38), (110, 88), "the blades block a share k_{b}")
 
 
 @drawing(

@@ -1,19 +1,33 @@
 """Lesson 13: the exercises on Thoma's σ and suction specific speed."""
 
 from pumplab.lessons.l13_more_machines.shared_lines import OMEGA
+from pumplab.lessons.principles import NPSH
 from pumplab.lessons.shared_steps import SUCTION_LOSS_SLIPS
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_THOMA = Principle(
+    "Thoma's number",
+    "At its best point, a pump requires a share of its head as NPSH. Its two specific speeds fix that share.",
+    "σ_c = NPSH_R / H = (N_s / S)**(4 / 3)",
+)
+_SUCTION_SPEED = Principle(
+    "suction specific speed",
+    "It ties the speed and the flow through one eye to the NPSH required. In US units it takes "
+    "plain numbers of rpm, gpm and feet, and has no g.",
+    "S = N * sqrt(Q_eye) / NPSH_R**(3 / 4)",
+)
 
 worked(
     "storage-pump-thoma",
     "How deep must the pump stand?",
     """
     A single-stage, single-suction pump refills the upper lake of a power station. At its best point
-    it gives {flow} at a head of {head} and {speed}. Its dimensionless suction specific speed is
-    {suction}. At the lower lake the atmosphere is {atmosphere} of water and the vapor pressure is
-    {vapor} of water. The intake loses {loss}. Allow no margin.
+    it gives {flow} at a head of {head} and {speed}. Its dimensionless suction specific speed,
+    S = ω√Q/(g NPSH_{R})^(3/4) with ω in rad/s, is {suction}. At the lower lake the atmosphere is
+    {atmosphere} of water and the vapor pressure is {vapor} of water. The intake loses {loss}. Allow
+    no margin. The pump's depth is z_{s}, the height of that lake's surface above the pump.
     """,
     givens={
         "flow": Vary("4 m³/s", 3, 6, 0.5),
@@ -30,10 +44,22 @@ worked(
         "depth": Part("the least depth of the pump below the lower lake's surface", "length", "m"),
     },
     hints=[
+        "What could go wrong at the pump's eye if it stood too high? There is no maker's curve, "
+        "so which of the givens tells you what the eye needs?",
         "The dimensionless specific speed is ω√Q/(gH)^(3/4), with ω in rad/s.",
         "σ_{c} = (N_{s}/S)^(4/3), and the NPSH required is σ_{c}H.",
         "NPSH available is h_{atm} − h_{v} + z_{s} − h_{fs}. Set it equal to that, and solve for z_{s}.",
     ],
+    plan=Plan(
+        _THOMA,
+        NPSH,
+        why="We have no maker's curve, so we estimate the NPSH required from the duty and S. "
+        "Each meter of depth adds a meter to the NPSH available, and at the least depth the "
+        "two are equal.",
+        assume="that the pump runs at its best point, with no margin.",
+        leaves="NPSH_R = h_atm - h_v + z_s - h_fs",
+        route="The level z_{s} is positive, because the lake's surface is above the pump.",
+    ),
     symbols="""
         Q = {flow}; H = {head}; N = {speed}: the shaft speed; S = {suction}: the suction specific speed
         h_atm = {atmosphere}: the head of the atmosphere; h_v = {vapor}: the vapor-pressure head
@@ -89,27 +115,38 @@ worked(
     },
     parts={"highest_speed": Part("the highest speed that the pump may have", "speed", "rpm")},
     hints=[
+        "A faster pump needs more head at its eyes. How much may this one need, and how much of "
+        "the flow does each eye take?",
         "First find the greatest NPSH that the pump may require.",
         "S = N√Q/NPSH_{R}^(3/4), where Q is the flow through one eye. Solve it for N.",
     ],
+    plan=Plan(
+        _SUCTION_SPEED,
+        why="No head is given, and none is needed: the suction side alone limits the speed. At a "
+        "given flow and S, a faster pump requires more NPSH, so the highest speed uses all "
+        "that the margin allows.",
+        assume="that the two eyes share the flow equally, and that S is at the refinery's limit.",
+        leaves="Q_eye = Q / 2; NPSH_R = NPSH_A / k_M",
+    ),
+    formerly={"k": "k_M"},
     symbols="""
-        Q = {flow}; NPSH_A = {available}: the NPSH available; k = {ratio}: the margin ratio
+        Q = {flow}; NPSH_A = {available}: the NPSH available; k_M = {ratio}: the margin ratio
         S = {suction}: the suction specific speed
         """,
     steps="""
         eye_flow: Q_eye = Q / 2 [gpm]
             the flow through one eye. Each eye cavitates, or not, by itself.
-        npsh_required: NPSH_R = NPSH_A / k [ft]
-            the greatest NPSH required that is allowed.
+        npsh_required: NPSH_R = NPSH_A / k_M [ft]
+            the greatest NPSH required that is allowed. The rest of what is available is the margin.
         highest_speed: N = S * number(NPSH_R, 'ft')**0.75 / sqrt(number(Q_eye, 'gpm')) * '1 rpm' [rpm]
             the highest speed. In the US convention, plain numbers of gpm and feet give rpm.
         """,
     slips="""
         one eye: Q_eye = Q
             you used the whole flow. Suction specific speed takes the flow through one eye.
-        margin left out: k = 1
+        margin left out: k_M = 1
             you let the pump require all that is available. Keep the margin.
-        margin multiplied: k = 1 / k
+        margin multiplied: k_M = 1 / k_M
             you multiplied by the margin ratio. The pump must require less than is available.
         """,
     sensible="""

@@ -1,9 +1,22 @@
 """Lesson 13: the exercises on fans."""
 
 from pumplab.lessons.l13_more_machines.shared_lines import TIP_SPEED, TIP_SPEED_SLIP, in_feet
+from pumplab.lessons.principles import EULER
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle, Table
 from pumplab.practice.registry import worked
+
+_AXIAL_EULER = Principle(
+    EULER.name,
+    "In an axial fan the air enters (1) and leaves (2) at one radius, so one blade speed U serves "
+    "for both. Times ρg, the head is a pressure rise.",
+    "ΔP = ρ * U * u_θ2 - ρ * U * u_θ1",
+)
+_AXIAL_TRIANGLE = Principle(
+    "the velocity triangle",
+    "At each edge, the blade lies along the relative velocity.",
+    "tan(β) = u_a / (U - u_θ)",
+)
 
 worked(
     "sawdust-blower",
@@ -27,12 +40,24 @@ worked(
         "power": Part("the power given to the air", "power", "hp"),
     },
     hints=[
-        "U₂ = πD₂N/60 and u_{r2} = Q/(πD₂b₂), with lengths in feet and Q in ft³/s.",
-        "The angle is that of the absolute velocity, from the radius. So the swirl is u_{r2} times "
-        "its tangent.",
+        "Draw the air's velocity at the rim. Is the given angle that of the blade, or that of "
+        "the air? Which part of the velocity shows the wheel's work?",
+        "U₂ = πD₂N/60 and u_{r2} = Q/(πD₂b₂), with lengths in feet and Q in ft³/s. The angle is "
+        "that of the absolute velocity, from the radius, so the swirl is u_{r2} times its "
+        "tangent.",
         "Euler's equation gives a head of air. The pressure rise is the air's specific weight times it.",
         "The power is Q ΔP, and 1 hp is 550 ft·lbf/s.",
     ],
+    plan=Plan(
+        EULER,
+        why="A blower is a pump of air, and its head is a height of air. We are given the "
+        "direction of the air itself at the rim (2), so we find the swirl without any blade "
+        "angle.",
+        assume="that nothing is lost, and that the air's density stays the same.",
+        struck={"u_θ1": "The air enters with no swirl."},
+        leaves="H_E = U_2 * u_θ2 / g; ΔP = γ * H_E",
+    ),
+    formerly={"Ẇ": "Ẇ_hyd"},
     symbols="""
         Q = {flow}; γ = {gamma}: the specific weight of the air; N = {speed}: the shaft speed
         D_2 = {outer}: the diameter; b_2 = {width}; φ = {angle}: the angle from the radius
@@ -49,7 +74,7 @@ worked(
             the Euler head, as a height of air.
         pressure_rise: ΔP = γ * H_E [in H₂O]
             the total pressure rise. It is the weight of that column of air on each unit of area.
-        power: Ẇ = Q * ΔP [hp]
+        power: Ẇ_hyd = Q * ΔP [hp]
             the power given to the air.
         """,
     ),
@@ -62,6 +87,8 @@ worked(
             you took the angle as the blade's. It is the direction of the air, seen from the casing.
         blade angle from the tangent: u_θ2 = U_2 - u_r2 * cot(φ)
             you took the angle as β₂. It is the direction of the air, seen from the casing.
+        tip speed for swirl: u_θ2 = U_2
+            you let the air turn as fast as the tips. Its swirl follows from the angle at which it leaves.
         head of air as water: γ = '62.4 lbf/ft³'
             you treated the Euler head as a height of water. It is a height of air.
         2g in Euler's equation: H_E = H_E / 2
@@ -98,11 +125,36 @@ worked(
         "tip_outlet_angle": Part("the outlet angle at the tip", "angle", "deg", tolerance=0.01),
     },
     hints=[
-        "The axial velocity is the flow over the ring between hub and tip. It is the same everywhere.",
-        "At each diameter, U = πDN/60 and tan β₁ = u_{a}/U.",
+        "The tip moves faster than the hub, yet it must do the same work on the air. Which of "
+        "them must give the air more swirl?",
+        "The axial velocity u_{a} is the flow over the ring between hub and tip. At each "
+        "diameter, U = πDN/60 and tan β₁ = u_{a}/U.",
         "Euler's equation for a fan is ΔP = ρUu_{θ2}, with the density of the air. It gives the swirl "
         "at each diameter.",
         "tan β₂ = u_{a}/(U − u_{θ2}).",
+    ],
+    plan=Plan(
+        _AXIAL_TRIANGLE,
+        _AXIAL_EULER,
+        why="The pressure rise fixes the swirl that the blades must add, and the swirl fixes "
+        "their angles. The blade speed grows with the radius, so hub and tip each need their "
+        "own triangles.",
+        assume="that nothing is lost, and that the density and the axial velocity u_{a} are the "
+        "same everywhere.",
+        struck={"u_θ1": "The air enters with no swirl."},
+        leaves="ΔP = ρ * U_h * u_θh = ρ * U_t * u_θt",
+        route="The swirls u_{θh} and u_{θt} are those at the outlet, at the hub and at the tip.",
+    ),
+    tables=[
+        Table(
+            "hub_outlet_angle",
+            "Repeat these lines at the tip, with the same u_{a} and ΔP. The faster blade needs less swirl.",
+            "At | U [m/s] | β_{1} [°] | u_{θ2} [m/s] | β_{2} [°]",
+            """
+            hub | U_h | β_1h | u_θh | β_2h
+            tip | U_t | atan(u_a / U_t) | u_θt | β_2t
+            """,
+        )
     ],
     symbols="""
         Q = {flow}; ρ = {density}; N = {speed}: the shaft speed; ΔP = {rise}: the pressure rise

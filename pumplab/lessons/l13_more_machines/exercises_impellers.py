@@ -1,9 +1,22 @@
 """Lesson 13: the exercises on centrifugal impellers."""
 
 from pumplab.lessons.l13_more_machines.shared_lines import TIP_SPEED, TIP_SPEED_SLIP, in_feet
+from pumplab.lessons.principles import EULER, VELOCITY_TRIANGLE
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_PRESSURE_RISE = Principle(
+    "the pressure rise in an impeller",
+    "Between the inner edges (1) and the tips (2), pressure comes from turning the liquid in a "
+    "circle, and from slowing it along the blades.",
+    "ΔP / (ρ * g) = (U_2**2 - U_1**2) / (2 * g) + (u_rel1**2 - u_rel2**2) / (2 * g)",
+)
+_STODOLA = Principle(
+    "Stodola's slip",
+    "An eddy between each two blades takes away some of the swirl that the blade angle would give.",
+    "u_θ2 = U_2 - u_r2 * cot(β_2) - U_2 * pi * sin(β_2) / n",
+)
 
 _DIAMETERS = "D_1 = {inner}: the inner diameter; D_2 = {outer}: the outer diameter"
 _OUTLET = "N = {speed}: the shaft speed; β_2 = {angle}: the outlet blade angle"
@@ -41,10 +54,10 @@ worked(
     "canal-manometric",
     "Lifting water from a canal",
     """
-    An irrigation pump makes a manometric head of {head} at {speed}. Its impeller has diameters of
-    {inner} and {outer}, and its vanes are set back at {angle} to the tangent at the outlet. The
-    velocity of flow is {radial} at both inlet and outlet. The water enters radially and without
-    shock. Neglect slip.
+    An irrigation pump makes a manometric head of {head} at {speed}. Its impeller has inner and outer
+    diameters of {inner} and {outer}, and its vanes are set back at {angle} to the tangent at the
+    outlet. The velocity of flow is {radial} at both inlet and outlet. The water enters radially and
+    without shock. Neglect slip.
     """,
     givens={
         "head": Vary("24 m", 16, 34, 1),
@@ -63,12 +76,25 @@ worked(
         ),
     },
     hints=[
+        "Draw how the water and the vane move, at each edge of a vane. What do the words "
+        "“radially” and “without shock” tell you about your drawing?",
         "The velocity of flow is u_{r}. To enter radially is to enter with no swirl, so "
         "tan β₁ = u_{r}/U₁.",
         "u_{θ2} = U₂ − u_{r} cot β₂, the Euler head is U₂u_{θ2}/g, and η_{man} = H/H_{E}.",
         "The pressure head rises by the Euler head less the gain in velocity head. With a constant "
         "velocity of flow, that gain is u_{θ2}²/2g.",
     ],
+    plan=Plan(
+        VELOCITY_TRIANGLE,
+        EULER,
+        why="The efficiency compares the real head with the vanes' work, which we must find from "
+        "the velocities. At the inlet (1) and the outlet (2) we know the blade speed, the "
+        "velocity of flow u_{r}, and one direction.",
+        assume="that the water follows the vanes at both edges: no shock, and no slip.",
+        struck={"u_θ1": "To enter radially is to enter with no swirl."},
+        leaves="tan(β_1) = u_r2 / U_1; u_θ2 = U_2 - u_r2 * cot(β_2); H_E = U_2 * u_θ2 / g",
+        route="The inlet has u_{r2} too, because the velocity of flow is the same at both edges.",
+    ),
     symbols=[_DIAMETERS, _OUTLET, "H = {head}; u_r2 = {radial}: the velocity of flow"],
     steps=[
         _INLET_SPEED,
@@ -92,6 +118,8 @@ worked(
             you used the tip speed in the inlet triangle. The inner edges move more slowly.
         manometric head for Euler's: h_P = H - h_u
             you started from the manometric head. With no losses, the water gains the whole Euler head.
+        Euler head for pressure head: h_P = H_E
+            you gave the whole Euler head. At the tips, a part of it is still velocity head.
         velocity head for pressure head: h_P = h_u
             you gave the gain in velocity head. The pressure head is the rest of the Euler head.
         forced vortex only: h_P = (U_2**2 - U_1**2) / (2 * g)
@@ -109,9 +137,9 @@ worked(
     "dock-starting-speed",
     "When does the flow begin?",
     """
-    A pump that empties a dry dock has an impeller with diameters of {inner} and {outer}. It is full
-    of water, and its drive speeds up slowly. The static head across its shut check valve is {head}.
-    Take the water between the blades as a forced vortex.
+    A pump that empties a dry dock has an impeller with an inner diameter of {inner} and an outer
+    diameter of {outer}. It is full of water, and its drive speeds up slowly. The static head across
+    its shut check valve is {head}. Take the water between the blades as a forced vortex.
     """,
     givens={
         "inner": Vary("14 in", 12, 18, 1),
@@ -120,10 +148,21 @@ worked(
     },
     parts={"starting_speed": Part("the least speed at which water flows", "speed", "rpm")},
     hints=[
+        "While the valve is shut, the water only turns with the blades. Where is its pressure "
+        "highest, and what must that pressure overcome?",
         "With no flow, the impeller holds a head of (U₂² − U₁²)/2g.",
         "Write U = ωr with the radii in feet, take g = 32.17 ft/s², and solve for ω.",
         "N = 60ω/2π.",
     ],
+    plan=Plan(
+        _PRESSURE_RISE,
+        why="Until the valve opens, nothing flows, and the impeller only holds a pressure. The "
+        "flow begins when that pressure, as a head, reaches the static head.",
+        assume="that only the water between the blades turns, like a solid wheel.",
+        struck={"u_rel1 u_rel2": "With no flow, the water does not move along the blades."},
+        leaves="H = ω**2 * (r_2**2 - r_1**2) / (2 * g)",
+        route="Each blade speed U has been written as rω.",
+    ),
     symbols=[_DIAMETERS, "H = {head}: the static head"],
     steps="""
         outer_radius: r_2 = D_2 / 2 [ft]
@@ -144,9 +183,11 @@ worked(
             you divided by g, as in Euler's equation. The pressure head of a vortex has 2g.
         square of the difference: ω = sqrt(2 * g * H) / (r_2 - r_1)
             you squared the difference of the radii. Square each radius first, and then subtract.
+        rad/s for rpm: N = ω / 60
+            you gave ω as the speed in rpm. It is in radians per second, so multiply it by 60/2π.
         """,
     sensible="""
-        The tips then move at {ω * r_2 [ft/s]}. That is a little more than √(2gH), or
+        The tips then move at {ω * r_2 [ft/s]}. That is more than √(2gH), or
         {sqrt(2 * g * H) [ft/s]}, which would be enough if the blades reached in to the shaft.
         """,
 )
@@ -157,9 +198,11 @@ worked(
     """
     A double-suction pump delivers {flow} of water ({gamma}) at a head of {head}. It runs at {speed}
     and takes {power} at the shaft. A further {leak} leaks from the tips back to the eyes. The
-    impeller's diameters are {inner} and {outer}. Each of its two inlets is {inlet_width} wide, and
-    its outlet is {outlet_width} wide in all. The blades block {blockage} of each area, and leave at
-    {angle} from the tangent. No swirl comes in. Neglect slip.
+    impeller's inner and outer diameters are {inner} and {outer}. Each of its two inlets is
+    {inlet_width} wide, and its outlet is {outlet_width} wide in all. The blades block {blockage} of
+    each area, and leave at {angle} from the tangent. No swirl comes in. Neglect slip. The manometric
+    efficiency is the head over the Euler head. The mechanical efficiency is the power that the blades
+    give to all the water that passes them, over the shaft power.
     """,
     givens={
         "flow": Vary("3000 gpm", 2600, 3400, 100),
@@ -182,32 +225,46 @@ worked(
         "mechanical_efficiency": Part("the mechanical efficiency", "fraction", "%", tolerance=0.01),
     },
     hints=[
-        "The impeller passes the delivered flow and the leak. 1 ft³/s is 448.8 gpm.",
-        "Each open area is (1 − k) πDb, where k is the blockage. Each inlet takes half of the "
-        "impeller's flow, and the outlet takes all of it.",
+        "Follow the water through the pump. How much of it passes each inlet, and how much "
+        "passes the tips? Is that the flow that is delivered?",
+        "The impeller passes the delivered flow and the leak: half through each inlet, and all "
+        "through the outlet. Each open area is (1 − k_{b}) πDb, where k_{b} is the blockage. 1 "
+        "ft³/s is 448.8 gpm.",
         "tan β₁ = u_{r1}/U₁. At the outlet, u_{θ2} = U₂ − u_{r2} cot β₂ and H_{E} = U₂u_{θ2}/g.",
         "The blades give the power γ (Q + Q_{leak}) H_{E}, and 1 hp is 550 ft·lbf/s. Divide that by "
         "the shaft power.",
     ],
+    plan=Plan(
+        VELOCITY_TRIANGLE,
+        EULER,
+        why="Both efficiencies need the blades' work, which we must find from the velocities at "
+        "the inlet (1) and the outlet (2). Those come from the flow that the blades really "
+        "pass, leak included, and the area that is really open.",
+        assume="that the two eyes share the flow equally, and that the water follows the blades "
+        "at both edges.",
+        struck={"u_θ1": "No swirl comes in."},
+        leaves="tan(β_1) = u_r1 / U_1; u_θ2 = U_2 - u_r2 * cot(β_2); H_E = U_2 * u_θ2 / g",
+    ),
+    formerly={"k": "k_b"},
     symbols=[
         *(_DIAMETERS, _OUTLET),
         """
         Q = {flow}; Q_leak = {leak}: the leak; H = {head}; γ = {gamma}: the specific weight
-        b_1 = {inlet_width}; b_2 = {outlet_width}; k = {blockage}; Ẇ_shaft = {power}: the shaft power
+        b_1 = {inlet_width}; b_2 = {outlet_width}; k_b = {blockage}; Ẇ_shaft = {power}: the shaft power
         """,
     ],
     steps=in_feet(
         """
         impeller_flow: Q_i = Q + Q_leak [m³/s]
             the flow through the impeller. The leak passes through it again.
-        inlet_flow_velocity: u_r1 = Q_i / 2 / ((1 - k) * pi * D_1 * b_1) [m/s]
-            the radial velocity at the inlet. Each eye takes half of the flow.
+        inlet_flow_velocity: u_r1 = Q_i / (2 * (1 - k_b) * pi * D_1 * b_1) [m/s]
+            the radial velocity at the inlet. There are two inlets, so the open area counts twice.
         """,
         _INLET_SPEED,
         """
         inlet_angle: β_1 = atan(u_r1 / U_1) [°]
             the inlet blade angle. It must match the relative velocity.
-        outlet_flow_velocity: u_r2 = Q_i / ((1 - k) * pi * D_2 * b_2) [m/s]
+        outlet_flow_velocity: u_r2 = Q_i / ((1 - k_b) * pi * D_2 * b_2) [m/s]
             the radial velocity at the outlet. The whole flow leaves through the whole width.
         """,
         TIP_SPEED,
@@ -227,7 +284,7 @@ worked(
             you left out the leak. It passes through the impeller with the delivered flow.
         leak subtracted: Q_leak = -Q_leak
             you subtracted the leak. The impeller passes more than the pump delivers.
-        blockage left out: k = 0
+        blockage left out: k_b = 0
             you left out the blockage. The blades make each area smaller.
         one eye: u_r1 = 2 * u_r1
             you sent the whole flow through one eye. There are two.
@@ -265,10 +322,25 @@ worked(
         "swirl_ratio": Part("the real swirl divided by the ideal swirl", "number", tolerance=0.01),
     },
     hints=[
+        "A few blades cannot guide all the juice between them. Which part of its velocity at the "
+        "tips does that change, and which part is fixed by the flow?",
         "U₂ = πD₂N/60 and u_{r2} = Q/(πD₂b₂). The ideal swirl is U₂ − u_{r2} cot β₂.",
         "Stodola takes U₂ π sin β₂/n off the swirl, where n is the number of blades.",
         "The head is U₂/g times the swirl that is left.",
     ],
+    plan=Plan(
+        _STODOLA,
+        EULER,
+        why="The head comes from the swirl that the juice really has at the tips (2). With only "
+        "{n} blades, that is less than their angle would give.",
+        assume="that the blades block none of the outlet, and that slip leaves the radial "
+        "velocity as it is.",
+        struck={"u_θ1": "No swirl comes in."},
+        leaves="H_E = U_2 * u_θ2 / g; u_θ2 = u_ideal - u_slip",
+        route="Find the ideal swirl and the slip separately, since the ratio needs the ideal "
+        "swirl too.",
+    ),
+    formerly={"μ": "k_θ"},
     symbols=[
         _OUTLET,
         "D_2 = {outer}: the diameter; Q = {flow}; b_2 = {width}; n = {blades}: the number of blades",
@@ -286,7 +358,7 @@ worked(
             the real swirl.
         head: H_E = U_2 * u_θ2 / g [m]
             the Euler head with slip.
-        swirl_ratio: μ = u_θ2 / u_ideal
+        swirl_ratio: k_θ = u_θ2 / u_ideal
             the ratio of the real swirl to the ideal one. Some books call this the slip factor.
             or: g * H_E / (U_2 * u_ideal)
         """,
@@ -298,8 +370,10 @@ worked(
             you left out the slip.
         slip factor on the whole swirl: u_slip = u_ideal * pi * sin(β_2) / n
             you multiplied the ideal swirl by σ = 1 − π sin β₂/n. That factor multiplies only U₂.
-        slip factor for the ratio: μ = 1 - u_slip / U_2
+        slip factor for the ratio: k_θ = 1 - u_slip / U_2
             you gave Stodola's slip factor, which compares the loss with U₂. Compare it with the ideal swirl.
+        tip speed for ideal swirl: k_θ = u_θ2 / U_2
+            you divided by the tip speed. With backward blades, even the ideal swirl is less than that.
         Wiesner for Stodola: u_slip = U_2 * sqrt(sin(β_2)) / n**0.7
             you used Wiesner's formula from lesson 5. This problem asks for Stodola's.
         2g in Euler's equation: H_E = H_E / 2

@@ -2,8 +2,20 @@
 
 from pumplab.lessons.l13_more_machines.shared_lines import OMEGA, in_feet
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_SUCTION_STROKE = Principle(
+    "the head in the cylinder",
+    "On suction, the cylinder gets the head at rest, less what speeds up the liquid in the pipe and "
+    "what friction takes. The crank angle θ runs from 0 to 180° in the stroke.",
+    "h = h_atm + z_s - h_a * cos(θ) - h_f * sin(θ)**2",
+)
+_INDICATED_POWER = Principle(
+    "the indicator diagram",
+    "The piston's work is the area under the head, so the power takes each head's mean over the stroke.",
+    "Ẇ_hyd = ρ * g * Q * Δz + ρ * g * Q * h_mean",
+)
 
 _SIZES = """
     D = {bore}: the piston's diameter; s = {stroke}: the stroke
@@ -12,12 +24,12 @@ _SIZES = """
 _CRANK = """
     crank_radius: r = s / 2 [m]
         the crank radius. One stroke is the diameter of the crank's circle.
-    area_ratio: R = (D / d)**2
-        the ratio of the piston's area to the pipe's. This is A/a: the liquid in the pipe moves this
-        many times as fast as the piston.
+    area_ratio: k_A = (D / d)**2
+        the ratio of the piston's area to the pipe's. This is A/A_{pipe}: the liquid in the pipe
+        moves this many times as fast as the piston.
     """
 _PEAK_FRICTION = """
-    peak_velocity: u_max = R * ω * r [m/s]
+    peak_velocity: u_max = k_A * ω * r [m/s]
         the highest velocity in the pipe. It comes at mid-stroke, when the piston moves at ωr.
     friction_head: h_f = f * L / d * u_max**2 / (2 * g) [m]
         the friction head at mid-stroke. This is Darcy's equation at the highest velocity.
@@ -25,9 +37,9 @@ _PEAK_FRICTION = """
 _CRANK_SLIPS = """
     stroke for crank radius: r = s
         you used the whole stroke as the crank radius. The radius is half the stroke.
-    ratio of diameters: R = D / d
+    ratio of diameters: k_A = D / d
         you used the ratio of the diameters. The ratio of the areas is its square.
-    area ratio left out: R = 1
+    area ratio left out: k_A = 1
         you let the liquid in the pipe move with the piston. The pipe is narrower, so it moves faster.
     """
 
@@ -38,7 +50,8 @@ worked(
     A single-acting piston pump has a bore of {bore} and a stroke of {stroke}, and runs at {speed}.
     It stands {lift} above an open sump, and the atmosphere is {atmosphere} of water. The suction
     pipe is {length} long and {pipe} in bore, with a Fanning friction factor of {fanning}. There is
-    no air vessel. Find the absolute head in the cylinder during the suction stroke.
+    no air vessel. Find the absolute head in the cylinder during the suction stroke. Neglect the
+    valve's loss and the velocity head.
     """,
     givens={
         "bore": Vary("150 mm", 130, 170, 10),
@@ -57,13 +70,26 @@ worked(
         "end_head": Part("the head at the end of the stroke", "head", "m"),
     },
     hints=[
-        "The crank radius r is half the stroke, ω = 2πN/60, and A/a = (D/d)².",
-        "At the two ends of the stroke there is only the acceleration head, h_{a} = (L/g)(A/a) ω²r.",
-        "At mid-stroke there is only friction, at the velocity (A/a) ωr. Darcy's factor is four "
+        "The water in the pipe must keep step with the piston. When in the stroke is it speeding "
+        "up, when is it fastest, and when is it slowing down?",
+        "At the two ends there is only the acceleration head, h_{a} = (L/g)(D/d)² ω²r. The crank "
+        "radius r is half the stroke, and ω = 2πN/60.",
+        "At mid-stroke there is only friction, at the velocity (D/d)² ωr. Darcy's factor is four "
         "times Fanning's.",
         "Start from the atmosphere less the lift. Take off h_{a} at the start, take off the friction "
         "in the middle, and add h_{a} at the end.",
     ],
+    plan=Plan(
+        _SUCTION_STROKE,
+        why="With no air vessel, all the water in the pipe starts and stops with the piston. So "
+        "the flow is not steady, and the head changes through the stroke.",
+        assume="that the connecting rod is long, and that the valve's loss and the velocity head "
+        "are small.",
+        leaves="h_start = h_atm - Z - h_a; h_mid = h_atm - Z - h_f; h_end = h_atm - Z + h_a",
+        route="These are for θ = 0, 90° and 180°, with z_{s} = −Z because the sump is below the "
+        "pump.",
+    ),
+    formerly={"R": "k_A"},
     symbols=[
         _SIZES,
         """
@@ -74,7 +100,7 @@ worked(
     steps=[
         *(OMEGA, _CRANK),
         """
-        acceleration_head: h_a = L / g * R * ω**2 * r [m]
+        acceleration_head: h_a = L / g * k_A * ω**2 * r [m]
             the acceleration head. It is greatest at the two ends of the stroke.
         start_head: h_start = h_atm - Z - h_a [m]
             the head at the start of the stroke. The liquid is still at rest, so there is no friction.
@@ -99,7 +125,7 @@ worked(
             you left out the atmosphere. The question asks for absolute heads.
         sign of the lift: Z = -Z
             you added the lift. The sump is below the pump, so the lift lowers the head.
-        friction at the start: h_start = h_start - 4 * f_F * L / d * (R * ω * r)**2 / (2 * g)
+        friction at the start: h_start = h_start - 4 * f_F * L / d * (k_A * ω * r)**2 / (2 * g)
             you took off friction at the start too. At that moment the liquid is not yet moving.
         acceleration at mid-stroke: h_mid = h_mid - h_a
             you took off the acceleration head at mid-stroke too. There cos θ is zero.
@@ -135,11 +161,25 @@ worked(
     },
     parts={"highest_speed": Part("the highest speed without separation", "speed", "rpm")},
     hints=[
+        "At which moment of the stroke is the brine most likely to be left behind by the piston? "
+        "How fast is it moving then?",
         "The head in the cylinder is lowest at the start of suction, when there is no friction.",
         "The head that can be spent on acceleration is (P_{atm} − P_{sep})/γ + z_{s}. There are "
         "144 in² in 1 ft².",
-        "Set that equal to (L/g)(A/a) ω²r, with r in feet and g = 32.17 ft/s², and solve for ω.",
+        "Set that equal to (L/g)(D/d)² ω²r, with r in feet and g = 32.17 ft/s², and solve for ω.",
     ],
+    plan=Plan(
+        _SUCTION_STROKE,
+        why="The head is lowest at the start of suction, θ = 0, when all the brine in the pipe "
+        "must be started from rest. At the highest speed, the pressure there just falls to "
+        "P_{sep}.",
+        assume="that the connecting rod is long, and that friction is too small to give a lower "
+        "head later in the stroke.",
+        struck={"h_f": "At θ = 0 the brine is not yet moving, so no friction factor is needed."},
+        leaves="P_sep / γ = P_atm / γ + z_s - h_a",
+        route="Solve this for h_{a}, and then find the speed that needs so much head.",
+    ),
+    formerly={"R": "k_A"},
     symbols=[
         _SIZES,
         """
@@ -151,13 +191,14 @@ worked(
         """
         pressure_head: h_P = (P_atm - P_sep) / γ [ft]
             the head of the atmosphere above the separation pressure.
+            unwritten
         acceleration_head: h_a = h_P + z_s [ft]
             the greatest acceleration head allowed. The surface is above the pump, so its level helps.
         """,
         *in_feet(_CRANK),
         """
-        angular_velocity: ω = sqrt(g * h_a / (L * R * r)) [rad/s]
-            the highest angular velocity. Solve h_{a} = (L/g)(A/a) ω²r for it.
+        angular_velocity: ω = sqrt(g * h_a / (L * k_A * r)) [rad/s]
+            the highest angular velocity. Solve h_{a} = (L/g) k_{A} ω²r for it.
         highest_speed: N = ω / (2 * pi) [rpm]
             the highest speed. Each turn is 2π radians.
         """,
@@ -173,10 +214,12 @@ worked(
             you let the pressure fall to a perfect vacuum. The brine separates before that.
         separation head for acceleration head: h_a = P_sep / γ
             you set the acceleration head equal to the separation head. That is what must be left over.
+        rad/s for rpm: N = ω / 60
+            you gave ω as the speed in rpm. It is in radians per second, so multiply it by 60/2π.
         """,
     ],
     sensible="""
-        At this speed the mean velocity in the pipe is only {R * ω * r / pi [ft/s]}, which would be
+        At this speed the mean velocity in the pipe is only {k_A * ω * r / pi [ft/s]}, which would be
         no trouble in steady flow. The limit comes from starting {L} of brine from rest on every turn.
         """,
 )
@@ -205,12 +248,25 @@ worked(
         "power_with": Part("the friction power with the vessel", "power", "W"),
     },
     hints=[
+        "The same water passes in both cases. Sketch its velocity in the pipe through one "
+        "stroke, without and with the vessel. Which costs more friction?",
         "Both faces pump, so the mean flow is twice the area times the stroke, for each turn.",
-        "Without the vessel, find the friction head at the peak velocity (A/a) ωr. Its mean over the "
-        "stroke is two thirds of that.",
-        "With the vessel, the mean flow passes steadily through the pipe.",
-        "Each power is ρgQ times the mean friction head.",
+        "Without the vessel, find the friction head at the peak velocity (D/d)² ωr. Its mean "
+        "over the stroke is two thirds of that.",
+        "With the vessel, the mean flow passes steadily through the pipe. Each power is ρgQ "
+        "times the mean friction head.",
     ],
+    plan=Plan(
+        _INDICATED_POWER,
+        why="The vessel leaves the mean flow as it is, and changes only the mean friction head, "
+        "h_{mean}. Without it the water starts and stops on each stroke, and with it the "
+        "water moves steadily.",
+        assume="that the connecting rod is long, and that f is the same at every velocity.",
+        struck={"Δz": "Only friction is asked for. The lift costs the same in both cases."},
+        leaves="Ẇ_without = ρ * g * Q * (2 / 3) * h_f; Ẇ_with = ρ * g * Q * h_steady",
+        route="Acceleration takes no net work, so it does not appear.",
+    ),
+    formerly={"R": "k_A", "Ẇ_1": "Ẇ_without", "Ẇ_2": "Ẇ_with"},
     symbols=[_SIZES, "N = {speed}; ρ = {density}; f = {darcy}: the Darcy factor"],
     steps=[
         """
@@ -219,7 +275,7 @@ worked(
         """,
         *(OMEGA, _CRANK, _PEAK_FRICTION),
         """
-        power_without: Ẇ_1 = ρ * g * Q * 2 * h_f / 3 [W]
+        power_without: Ẇ_without = ρ * g * Q * 2 * h_f / 3 [W]
             the friction power without the vessel. The mean height of a parabola is two thirds of
             its peak.
         mean_velocity: u = Q / (pi * d**2 / 4) [m/s]
@@ -227,9 +283,9 @@ worked(
             or: 2 * u_max / pi
         steady_friction_head: h_steady = f * L / d * u**2 / (2 * g) [m]
             the friction head in steady flow.
-        power_with: Ẇ_2 = ρ * g * Q * h_steady [W]
+        power_with: Ẇ_with = ρ * g * Q * h_steady [W]
             the friction power with the vessel. This head does not vary, so there is no two thirds.
-            or: 6 * Ẇ_1 / pi**2
+            or: 6 * Ẇ_without / pi**2
         """,
     ],
     slips=[
@@ -237,21 +293,21 @@ worked(
         """
         single acting: Q = Q / 2
             you counted one face of the piston. A double-acting pump delivers twice in each turn.
-        peak friction for mean: Ẇ_1 = ρ * g * Q * h_f
+        peak friction for mean: Ẇ_without = ρ * g * Q * h_f
             you used the friction head of mid-stroke for the whole stroke. Its mean is two thirds of it.
-        half of the peak: Ẇ_1 = ρ * g * Q * h_f / 2
+        half of the peak: Ẇ_without = ρ * g * Q * h_f / 2
             you took half of the peak friction head. Against the piston's travel it is a parabola.
-        two thirds with the vessel: Ẇ_2 = 2 * Ẇ_2 / 3
+        two thirds with the vessel: Ẇ_with = 2 * Ẇ_with / 3
             you kept the two thirds with the vessel. There the flow is steady.
-        saving for power: Ẇ_2 = Ẇ_1 - Ẇ_2
+        saving for power: Ẇ_with = Ẇ_without - Ẇ_with
             you gave the power that is saved. The question asks for the power that is still spent.
         Darcy times four: f = 4 * f
             you wrote 4f with Darcy's factor. The form 4f (L/d) u²/2g is for Fanning's.
         """,
     ],
     sensible="""
-        The vessel saves {1 - Ẇ_2 / Ẇ_1 [%]} of the friction power, as it must for any double-acting
+        The vessel saves {1 - Ẇ_with / Ẇ_without [%]} of the friction power, as it must for any double-acting
         pump. The power is small. The greater gain is that the acceleration head, which was
-        {L / g * R * ω**2 * r [m]}, is gone.
+        {L / g * k_A * ω**2 * r [m]}, is gone.
         """,
 )

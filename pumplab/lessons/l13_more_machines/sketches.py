@@ -166,7 +166,7 @@ def city_pump(pen: Pen, given: Data, si: Data) -> None:
         130,
         *(f"Q = {given.flow}", f"H = {given.head}", f"N = {given.speed}"),
         *(f"Ẇ_{{shaft}} = {given.power}", *_diameters(given), f"β_{{2}} = {given.angle}"),
-        *(f"blockage k = {given.blockage}", "β_{1} = ?", "η_{man} = ?", "η_{mech} = ?"),
+        *(f"blockage k_{{b}} = {given.blockage}", "β_{1} = ?", "η_{man} = ?", "η_{mech} = ?"),
         side="right",
     )
     pen = pen.moved(165, 120)
@@ -220,18 +220,32 @@ def blower(pen: Pen, given: Data, si: Data) -> None:
 @sketch(
     "tunnel-fan-angles",
     """An axial fan in a duct, cut along its shaft. The air passes through the ring between a hub
-    of {hub} and blade tips of {tip} diameter.""",
+    of {hub} and blade tips of {tip} diameter. Three velocity triangles show the angles to be found,
+    each between the blade speed and the relative velocity.""",
     width=500,
-    height=260,
+    height=370,
 )
 def tunnel_fan(pen: Pen, given: Data, si: Data) -> None:
-    pen = pen.moved(230, 170)
-    machines.axial_section(pen, guide_vanes=False)
-    height(pen, -125, (-112, -75), (-112, 75), f"D_{{t}} = {given.tip}", side="left")
-    height(pen, 165, (85, -36), (85, 36), "D_{h} =", given.hub)
-    flow = f"Q = {given.flow}", f"ρ = {given.density}", f"N = {given.speed}"
-    write(pen, -200, -92, *flow, f"ΔP = {given.rise}", side="below right")
-    leader(pen, (0, -55), (50, -115), "at hub and tip:", "β = ?")
+    fan = pen.moved(230, 284)
+    machines.axial_section(fan, guide_vanes=False)
+    height(fan, -125, (-112, -75), (-112, 75), f"D_{{t}} = {given.tip}", side="left")
+    height(fan, 165, (85, -36), (85, 36), "D_{h} =", given.hub)
+    write(pen, 250, 184, f"Q = {given.flow}, ρ = {given.density}, N = {given.speed}")
+    write(pen, 250, 164, f"ΔP = {given.rise}")
+    for x, base, swirl, title, speed, angle in (
+        (35, 100, 0, "hub, inlet", "U_{h}", "β_{1h}"),
+        (175, 100, 40, "hub, outlet", "U_{h}", "β_{2h}"),
+        (320, 150, 27, "tip, outlet", "U_{t}", "β_{2t}"),
+    ):
+        corner, sides = pen.moved(x, 52), Velocities(base, 62, swirl)
+        machines.triangle(corner, sides, 1)
+        corner.line(*arc(base, 0, 30, 180 - math.degrees(sides.relative_angle), 180), INK, 1.2)
+        write(corner, base / 2, 78, title)
+        write(corner, (base + swirl) / 2 + 2, 34, "u_{rel}", side="above right")
+        write(corner, swirl / 2 - 8, 34, "u" if swirl else "u_{a}", side="left")
+        write(corner, 15, -6, speed, side="below")
+        write(corner, base - 15, -6, f"{angle} = ?", side="below")
+    write(pen, 250, 13, "not to scale")
 
 
 @sketch(
@@ -269,5 +283,5 @@ def refinery_pump(pen: Pen, given: Data, si: Data) -> None:
     write(pen, 0, 108, f"Q = {given.flow}")
     write(pen, -66, 20, "eye", side="left")
     write(pen, 66, 20, "eye", side="right")
-    limits = f"NPSH_{{A}} = {given.available}", f"margin ratio k = {given.ratio}"
+    limits = f"NPSH_{{A}} = {given.available}", f"margin ratio k_{{M}} = {given.ratio}"
     write(pen, 150, 0, *limits, f"S = {given.suction}", "N = ?", side="right")
