@@ -45,7 +45,7 @@ ANGULAR_MOMENTUM = Principle(
 )
 VELOCITY_TRIANGLE = Principle(
     "the velocity triangle",
-    "Liquid that follows a blade has the blade's speed as its swirl, less what it slides back.",
+    "If the liquid follows a blade, its swirl is the blade's speed, less its own backward sliding.",
     "u_θ = U - u_r * cot(β)",
 )
 OPERATING_POINT = Principle(

@@ -23,7 +23,7 @@ _COLUMN = Principle(
 )
 _WITH_SLIP = Principle(
     "the slip factor",
-    "Real blades give less swirl than their angle promises. The factor σ multiplies U₂ alone.",
+    "The liquid leaves real blades with less swirl than their angle would give.",
     "u_θ2 = σ * U_2 - u_r2 * cot(β_2)",
 )
 
@@ -256,8 +256,7 @@ worked(
         why="The impeller's head depends on velocities alone, so it is the same in air as in "
         "water. But it is a height of air, and we must turn it into a pressure to see what "
         "it does to the water.",
-        assume="that the outlet is open to the atmosphere, and that the air in the hose has no "
-        "weight.",
+        assume="that the outlet is open to the atmosphere, and that no air leaks into the hose.",
         struck={"u_θ1": "The air in the hose has no swirl."},
         leaves="H = k_H * U_2**2 / g; ρ_air * g * H = ρ_water * g * Δz",
         route="With almost no flow, the ideal swirl is U₂. This pump makes the share k_{H} of "

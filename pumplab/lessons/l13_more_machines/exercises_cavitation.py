@@ -14,7 +14,7 @@ _THOMA = Principle(
 )
 _SUCTION_SPEED = Principle(
     "suction specific speed",
-    "It ties the speed and the flow through one eye to the NPSH required. In US units it takes "
+    "S ties the speed and the flow through one eye to the NPSH required. In US units it takes "
     "plain numbers of rpm, gpm and feet, and has no g.",
     "S = N * sqrt(Q_eye) / NPSH_R**(3 / 4)",
 )

@@ -14,7 +14,7 @@ _AXIAL_EULER = Principle(
 )
 _AXIAL_TRIANGLE = Principle(
     "the velocity triangle",
-    "At each edge, the blade lies along the relative velocity.",
+    "The blade lies along the relative velocity, so the swirl at each edge fixes its angle there.",
     "tan(β) = u_a / (U - u_θ)",
 )
 

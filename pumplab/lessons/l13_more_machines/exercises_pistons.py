@@ -7,8 +7,8 @@ from pumplab.practice.registry import worked
 
 _SUCTION_STROKE = Principle(
     "the head in the cylinder",
-    "On suction, the cylinder gets the head at rest, less what speeds up the liquid in the pipe and "
-    "what friction takes. The crank angle θ runs from 0 to 180° in the stroke.",
+    "On suction, the cylinder gets the head at rest, less the heads for acceleration and friction, "
+    "whose peaks are h_{a} and h_{f}. The crank angle θ runs from 0 to 180° in the stroke.",
     "h = h_atm + z_s - h_a * cos(θ) - h_f * sin(θ)**2",
 )
 _INDICATED_POWER = Principle(
@@ -135,8 +135,8 @@ worked(
     ],
     sensible="""
         With the pump at rest the head would be {h_atm - Z [m]}, and the two ends of the stroke lie
-        equally far below and above that. The lowest head is at the start. It is above 2.5 m, so the
-        water stays with the piston.
+        equally far below and above that. The lowest head is at the start. It is above the
+        separation head of about 2.5 m, so the water stays with the piston.
         """,
 )
 
@@ -262,7 +262,7 @@ worked(
         "h_{mean}. Without it the water starts and stops on each stroke, and with it the "
         "water moves steadily.",
         assume="that the connecting rod is long, and that f is the same at every velocity.",
-        struck={"Δz": "Only friction is asked for. The lift costs the same in both cases."},
+        struck={"Δz": "The lift is not zero, but only friction's part of the power is asked for."},
         leaves="Ẇ_without = ρ * g * Q * (2 / 3) * h_f; Ẇ_with = ρ * g * Q * h_steady",
         route="Acceleration takes no net work, so it does not appear.",
     ),
@@ -275,7 +275,7 @@ worked(
         """,
         *(OMEGA, _CRANK, _PEAK_FRICTION),
         """
-        power_without: Ẇ_without = ρ * g * Q * 2 * h_f / 3 [W]
+        power_without: Ẇ_without = ρ * g * Q * (2 / 3) * h_f [W]
             the friction power without the vessel. The mean height of a parabola is two thirds of
             its peak.
         mean_velocity: u = Q / (pi * d**2 / 4) [m/s]
