@@ -8,6 +8,9 @@ from typing import Any
 import mistune
 
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+_POWER = re.compile(
+    r"(?P<code><code>.*?</code>)|\^(?:(?P<plain>[-−]?[\d.]*\d)|\((?P<bracketed>[^()]+)\))"
+)
 # A number and the unit after it, which a line must not break between.
 _BEFORE_UNIT = re.compile(
     r"(?<=\d) (?=%|°|(?:[cm]?m|ft|in|L|kg|lbf?|[kM]?Pa|bar|psi[ag]?|k?W|hp|gpm|rpm|cSt|USD|h)(?![a-z]))"
@@ -35,9 +38,14 @@ def capital(words: str) -> str:
 
 
 def to_html(text: str, inline: bool = False) -> str:
-    """An author's Markdown as HTML. Never pass it what a user typed."""
+    """An author's Markdown as HTML. Never pass it what a user typed.
+
+    >>> to_html("h_{f} D^4.87, H^(3/4) in `m^3`", inline=True)
+    'h<sub>f</sub> D<sup>4.87</sup>, H<sup>3/4</sup> in <code>m^3</code>'
+    """
     html = str(_markdown(_SUBSCRIPT.sub("\ue000\\1\ue001", text))).strip()
     html = html.replace("\ue000", "<sub>").replace("\ue001", "</sub>")
+    html = _POWER.sub(lambda x: x["code"] or f"<sup>{x['plain'] or x['bracketed']}</sup>", html)
     return html.removeprefix("<p>").removesuffix("</p>") if inline else html
 
 

@@ -114,7 +114,7 @@ def test_a_line_with_no_known_cause_is_given_in_symbols_and_not_in_numbers(nozzl
 def test_the_solution_shows_its_conversions_and_can_go_on_from_a_wrong_value(nozzle):
     text = repr(nozzle.solution())
     assert "Q = 500 L/min = (500 / 60,000) m³/s = 0.008333 m³/s" in text
-    assert "h_u = u² / (2 g) = (26.5 m/s)² / (2 × 9.81 m/s²) = 35.9 m" in text
+    assert "h_u = u² / (2 g) = (26.53 m/s)² / (2 × 9.81 m/s²) = 35.9 m" in text
     assert "(0.02 m)²" in text and "/ 1000" not in text, "a student does that in their head"
     assert nozzle.solution().values["head"].m_as("m") == pytest.approx(HEAD)
     carried = nozzle.solution(head="100 ft")

@@ -44,16 +44,18 @@ def opening(plan: Plan, fill: Callable[[str], str]) -> Iterator[str | Equation]:
     names = " and ".join(each.name for each in plan.principles)
     yield f"**Plan: {names}.** {fill(plan.why)}"
     yield f"**Assume** {fill(plan.assume)}"
-    gone = " ".join(plan.struck).split()
-    equations = [text for each in plan.principles for text in each.equations]
+    gone, explained = " ".join(plan.struck).split(), set[str]()
     for principle in plan.principles:
         yield fill(principle.says)
         yield from (_equation(text, gone) for text in principle.equations)
-    for group, reason in plan.struck.items():
-        struck = [term for text in equations for term in _struck(text, group.split())]
-        if not struck:
-            raise PumplabError(f"No term of the plan's equations has {group}, so none is struck.")
-        yield Equation([_listed([*dict.fromkeys(struck)])], words=fill(reason), is_remark=True)
+        for group, reason in plan.struck.items():
+            if struck := [t for text in principle.equations for t in _struck(text, group.split())]:
+                explained.add(group)
+                yield Equation(
+                    [_listed([*dict.fromkeys(struck)])], words=fill(reason), is_remark=True
+                )
+    for group in plan.struck.keys() - explained:
+        raise PumplabError(f"No term of the plan's equations has {group}, so none is struck.")
     if plan.leaves:
         yield "That leaves" if gone else "Here"
         yield from map(_equation, plan.leaves.split("; "))

@@ -7,7 +7,7 @@ converted, so that the figures on the line give its result on a calculator.
 import itertools
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from pumplab.errors import PumplabError
@@ -35,12 +35,15 @@ class LineUnits:
     result: Unit
 
 
-def line_units(calculation: Calculation, steps: Iterable[Step]) -> dict[str, LineUnits]:
+def line_units(calculation: Calculation, steps: Collection[Step]) -> dict[str, LineUnits]:
     """The units of each of these lines that is a formula, rounds included, by symbol."""
     at_hand = {symbol: [unit(u.bare)] for symbol, u in calculation.units.items()}
     # Nudged apart, so that no zero and no two equal values hide a wrong factor.
     values = {s: v * (1 + 1e-5 * i) or 1e-3 for i, (s, v) in enumerate(calculation.values.items())}
     values |= {s: calculation.values[s] for s in values if s in CONSTANTS or not s.isidentifier()}
+    for step in calculation.steps.values():  # An unwritten conversion still offers its unit.
+        if step.name not in {each.name for each in steps} and isinstance(step.formula, str):
+            at_hand[step.formula].append(unit(step.unit.bare))
     found = {}
     for step in steps:
         for line in (*step.rounds, *([] if step.by_hand else [step])):

@@ -170,15 +170,20 @@ def test_the_sketch_and_the_chart_travel_with_the_question(bank):
         assert all(image["alt"] for image in images)
 
 
-def test_the_solution_needs_no_style(bank):
-    solution = bank.categories[1].variants[0].solution
-    tags = BeautifulSoup(solution, "html.parser")()
-    assert {each.name for each in tags} <= {"p", "br", "strong", "em", "sub", "sup"}
+def test_the_solution_needs_no_style_and_brings_its_figure(bank):
+    variant = bank.categories[1].variants[0]
+    solution, (figure,) = variant.solution("@@PLUGINFILE@@"), variant.figures
+    tags = [each for each in BeautifulSoup(solution, "html.parser")() if each.name != "img"]
+    assert {each.name for each in tags} <= {"p", "br", "strong", "em", "sub", "sup", "s"}
     assert not any(each.attrs for each in tags)
     for line in repr(pl.exercise("cast-iron-main", "w-1").working()).splitlines():
-        assert re.sub(r"(?<=\d)e-", " × 10−", line.strip().replace("_", "")) in words(solution)
-    assert solution in moodle_questions(moodle.write(bank))[2].findtext("generalfeedback/text")
-    assert solution in [m.text for m in canvas_items(qti.write(bank))[2].findall(".//{*}mattext")]
+        assert line == figure.alt or re.sub("[_~]", "", line.strip()) in words(solution)
+    feedback = moodle_questions(moodle.write(bank))[2].find("generalfeedback")
+    assert (
+        solution in feedback.findtext("text") and feedback.find("file").get("name") == figure.name
+    )
+    texts = [m.text for m in canvas_items(qti.write(bank))[2].findall(".//{*}mattext")]
+    assert any(figure.name in text and "Plan" in text for text in texts)
 
 
 def test_the_canvas_quiz_draws_once_from_the_bank_of_each_part(bank):
