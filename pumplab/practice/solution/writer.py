@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 from pumplab.errors import PumplabError
+from pumplab.practice.checking.judging import rounded_by
 from pumplab.practice.display import clean, plain
 from pumplab.practice.problems import Plan, Table
 from pumplab.practice.solution.lines import FIGURES, Lines, rounded
@@ -82,8 +83,10 @@ class Writer:
                     "that value or before it."
                 )
             if step.chart and step.by_hand and symbol not in taken:
-                size = step.unit.factor
-                taken[symbol] = float(f"{values[symbol] / size:.{FIGURES}g}") * size
+                # Two figures are enough, if their last is well within a fair reading.
+                figure, fair = values[symbol] / step.unit.factor, self._calculation.charts[symbol]
+                digits = 2 if 4 * rounded_by(float(f"{figure:.2g}"), 2) <= fair else FIGURES
+                taken[symbol] = float(f"{figure:.{digits}g}") * step.unit.factor
                 values = self._calculation.run(own=taken)
         return values
 

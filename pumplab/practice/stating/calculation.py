@@ -120,10 +120,11 @@ class Calculation:
 
     def reading(self, symbol: str) -> float:
         """How far a step may be off because of fair readings from charts."""
-        return sum(self.effect[a][symbol] * share for a, share in self._charts.items())
+        return sum(self.effect[a][symbol] * share for a, share in self.charts.items())
 
     @cached_property
-    def _charts(self) -> dict[str, float]:
+    def charts(self) -> dict[str, float]:
+        """The share by which a fair reading may be off, for each step that is read from a chart."""
         shares = {}
         for symbol, step in self.steps.items():
             if step.chart:
