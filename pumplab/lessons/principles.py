@@ -105,3 +105,9 @@ PRESENT_WORTH = Principle(
     "A payment in each of n years is worth F times that payment today.",
     "F = (1 - (1 + i)**-n) / i",
 )
+LIFE_CYCLE_COST = Principle(
+    "the life-cycle cost",
+    "Add what is paid today to the present worth of what is paid at the end of each of n years.",
+    "LCC = C_0 + F * C_y",
+    *PRESENT_WORTH.equations,
+)

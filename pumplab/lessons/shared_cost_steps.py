@@ -2,7 +2,8 @@
 
 WORTH_FACTOR = """
     present_worth_factor: F = (1 - (1 + i)**-n) / i
-        the present-worth factor. It turns a sum paid at the end of every year into one sum today.
+        the present-worth factor. It turns a sum paid at the end of every year into one sum today. Put
+        the rate in as a fraction.
     """
 """Gives F from the discount rate i and the number of years n."""
 

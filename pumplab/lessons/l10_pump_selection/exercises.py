@@ -5,10 +5,11 @@ from functools import lru_cache
 
 from scipy.optimize import brentq
 
+from pumplab.lessons.principles import POWER
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.modeled.catalog import family
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 from pumplab.practice.stating.formulas import Functions
 
@@ -67,9 +68,19 @@ worked(
     },
     parts={"shaft_power": Part("the shaft power at that point on the chart", "power", "hp")},
     hints=[
+        "Two flows are given. At which of them do you also know this pump's head and efficiency?",
         "Flow, head and efficiency must all belong to one point on the pump's curve.",
         "The shaft power is γQH/η. One ft³/s is 448.8 gpm, and one hp is 550 ft·lbf/s.",
     ],
+    plan=Plan(
+        POWER,
+        why="The chart gives the flow, the head and the efficiency at one point of the pump's "
+        "curve, and these three fix the power. The {Q_w} that the plant needs only shows that the "
+        "pump is large enough.",
+        assume="that the pump runs at that point, and has enough NPSH to follow its chart.",
+        leaves="Ẇ_shaft = γ * Q_c * H / η",
+        route="The specific weight γ is ρg, so it already contains g.",
+    ),
     symbols="""
         Q_c = {flow}: the flow on the chart; Q_w = {wanted}: the flow that the plant needs
         H = {head}; γ = {gamma}: the specific weight; η = {efficiency}
@@ -78,8 +89,9 @@ worked(
     steps="""
         flow: Q = Q_c [ft³/s]
             the flow in cubic feet per second. Take the flow at which the efficiency was read.
+            unwritten
         hydraulic_power: Ẇ_hyd = γ * Q * H [hp]
-            the hydraulic power. This is what the water receives.
+            the hydraulic power. Use the flow at which the head and the efficiency were read.
         shaft_power: Ẇ_shaft = Ẇ_hyd / η [hp]
             the shaft power. The shaft also supplies the pump's losses.
         """,
@@ -141,6 +153,12 @@ _CHART: Functions = {
     "motor": _motor,  # The dashed lines of power are drawn at the motors' ratings.
 }
 
+_BETWEEN_CURVES = Principle(
+    "interpolation between two curves",
+    "At one flow, the diameter goes about the same fraction x of the way as the head does.",
+    "x = (H - H_1) / (H_2 - H_1) ≈ (D - D_1) / (D_2 - D_1)",
+)
+
 worked(
     "greenhouse-impeller",
     "An impeller for a greenhouse",
@@ -164,6 +182,16 @@ worked(
         "Read the efficiency between the green contours, and use ρgQH/η. The dashed lines are a check.",
     ],
     drawing="greenhouse-pump-chart",
+    plan=Plan(
+        _BETWEEN_CURVES,
+        POWER,
+        why="No printed curve passes through the duty. It lies between the curves of a smaller "
+        "impeller (1) and a larger one (2), so the impeller that we need lies between those two.",
+        assume="that the water is like that of the maker's test, so that the chart holds as "
+        "printed.",
+        route="Find the diameter from the two heads, and the power from the efficiency at the duty "
+        "itself.",
+    ),
     symbols="Q = {flow}; H = {head}; ρ = {density}",
     steps="""
         lower_head: H_1 = head_below(Q, H) [m]
@@ -196,6 +224,9 @@ worked(
             you took the impeller whose curve passes above the duty. It can be cut smaller.
         next impeller up: η = efficiency_at(Q, H_2); H = H_2 in Ẇ_hyd
             you found the power of the impeller whose curve passes above the duty. A cut one takes less.
+        next impeller up: H = H_2 in Ẇ_hyd
+            you used the head of the curve that passes above the duty. The cut impeller gives only the
+            duty's head.
         next impeller down: D = below(Q, H)
             you took the impeller whose curve passes below the duty. It gives too little head.
         measured from the wrong curve: x = 1 - x
@@ -239,23 +270,33 @@ worked(
         "motor": Part("the smallest motor that the pump cannot overload", "power", "kW"),
     },
     hints=[
+        "Where on its curve does this pump load its motor most? Which of the chart's numbers "
+        "change when the liquid is denser?",
         "On a thin liquid, head and efficiency are as on water. Power is in proportion to density.",
         "Work out ρgQH/η at the end of the curve, with the caustic's density.",
         "A motor's rating is what its shaft can deliver. Round up to the next one.",
     ],
+    plan=Plan(
+        POWER,
+        why="A motor that cannot be overloaded must carry the greatest power on the curve. The "
+        "power rises with flow, so that is at the end of the curve, and not at the duty.",
+        assume="that head and efficiency are as on water, since the caustic is thin. Only the "
+        "density changes.",
+        leaves="Ẇ_motor ≥ Ẇ_shaft_max = ρ * g * Q * H / η",
+    ),
     symbols="""
         Q = {flow}: the flow at the end of the curve; H = {head}: the head at the end of the curve
         η = {efficiency}: the efficiency at the end of the curve; ρ = {density}: the caustic's density
-        Ẇ_duty = {power}: the chart's power at the duty; ρ_w = 998 kg/m³: the density of water
+        Ẇ_shaft_duty = {power}: the chart's power at the duty; ρ_w = 998 kg/m³: the density of water
         """,
     steps="""
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power at the end of the curve. The head is the same as on water, but the
             density is the caustic's.
-        greatest_power: Ẇ_max = Ẇ_hyd / η [kW]
-            the greatest shaft power. The power rises with flow, so it is greatest at this point.
-        motor: Ẇ_motor = motor(Ẇ_max) [kW]
-            the motor's rating. Take the first one in the list that is not below {Ẇ_max}. A rating is
+        greatest_power: Ẇ_shaft_max = Ẇ_hyd / η [kW]
+            the greatest shaft power. The shaft also supplies the pump's losses.
+        motor: Ẇ_motor = motor(Ẇ_shaft_max) [kW]
+            the motor's rating. Take the first one in the list that is not below {Ẇ_shaft_max}. A rating is
             what the motor's shaft delivers.
         """,
     slips=[
@@ -263,21 +304,21 @@ worked(
         """
         density of water: ρ = ρ_w
             you used the density of water. The head is the same on a denser liquid, but the power is not.
-        sized at the duty: Ẇ_max = Ẇ_duty * ρ / ρ_w
+        sized at the duty: Ẇ_shaft_max = Ẇ_shaft_duty * ρ / ρ_w
             you used the power at the duty. With the line wide open, the pump runs at a larger flow.
-        chart power at the duty: Ẇ_max = Ẇ_duty
+        chart power at the duty: Ẇ_shaft_max = Ẇ_shaft_duty
             you took the chart's power for water at the duty. Allow for the liquid, and for the end of
             the curve.
-        density counted twice: Ẇ_max = Ẇ_max * ρ / ρ_w
+        density counted twice: Ẇ_shaft_max = Ẇ_shaft_max * ρ / ρ_w
             you used the caustic's density, and then scaled by the density again. Once is enough.
-        rounded down: Ẇ_motor = motor(Ẇ_max, -1)
+        rounded down: Ẇ_motor = motor(Ẇ_shaft_max, -1)
             you rounded down. The motor's rating must not be below the load.
-        not a listed motor: Ẇ_motor = Ẇ_max
+        not a listed motor: Ẇ_motor = Ẇ_shaft_max
             you gave the load itself. Choose a motor from the list.
         """,
         *(
             f"""
-            motor too large: Ẇ_motor = motor(Ẇ_max, {sizes_up})
+            motor too large: Ẇ_motor = motor(Ẇ_shaft_max, {sizes_up})
                 you added a margin, or went too far up the list. A smaller motor already carries the
                 whole curve.
             """
@@ -285,13 +326,22 @@ worked(
         ),
     ],
     sensible="""
-        At the duty the caustic takes {Ẇ_duty * ρ / ρ_w [kW]}, which is the chart's power times the ratio
+        At the duty the caustic takes {Ẇ_shaft_duty * ρ / ρ_w [kW]}, which is the chart's power times the ratio
         of the densities. The end of the curve must take more, and it does.
         """,
-    require="motor(0.98 * Ẇ_max) == motor(1.02 * Ẇ_max)",
+    require="motor(0.98 * Ẇ_shaft_max) == motor(1.02 * Ẇ_shaft_max)",
     functions={"motor": _motor},
+    formerly={"Ẇ_max": "Ẇ_shaft_max", "Ẇ_duty": "Ẇ_shaft_duty"},
 )
 
+
+_DERATING = Principle(
+    "derating",
+    "Each value on oil is that on water times a factor below 1. One parameter, B, sets all three factors.",
+    "Q_oil = C_Q * Q",
+    "H_oil = C_H * H",
+    "η_oil = C_η * η",
+)
 
 worked(
     "fuel-oil-derating",
@@ -299,7 +349,9 @@ worked(
     """
     On water at {speed}, a pump's best efficiency point is {flow}, {head} and {efficiency}. A
     terminal wants to use it for a fuel oil of {viscosity} and {density}. Derate that point by the
-    Hydraulic Institute's method.
+    Hydraulic Institute's method. With ν in cSt, H in m, Q in m³/h and N in rpm, it has
+    B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25). At that point, the factor for flow and for head is
+    2.71^(−0.165 (log₁₀ B)^3.15), and the factor for efficiency is B^(−0.0547 B^0.69).
     """,
     givens={
         "speed": "1450 rpm",
@@ -316,10 +368,21 @@ worked(
         "shaft_power": Part("the shaft power there", "power", "kW", tolerance=0.025),
     },
     hints=[
-        "B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25), with the numbers in cSt, m, m³/h and rpm.",
-        "C_{Q} = 2.71^(−0.165 (log₁₀ B)^3.15), and at best efficiency C_{H} equals C_{Q}.",
-        "C_{η} = B^(−0.0547 B^0.69). Then use ρgQH/η, with all four values for the oil.",
+        "The pump was measured on water. Which of its flow, head and efficiency will a thick "
+        "liquid change, and in which direction?",
+        "Find B from the values on water, in the units that are given. Convert nothing.",
+        "Multiply the flow, the head and the efficiency on water by their factors.",
+        "The shaft power is ρgQH/η, with all four values for the oil.",
     ],
+    plan=Plan(
+        _DERATING,
+        POWER,
+        why="The oil is far more viscous than water, which has about 1 cSt. It loses more head in "
+        "the passages and drags on the impeller, so the values on water do not hold.",
+        assume="that the oil is Newtonian and the impeller radial, as in the tests from which the "
+        "factors come.",
+        route="Find B, then the factors, then the point on oil, and last its power.",
+    ),
     symbols="""
         Q = {flow}: the flow on water; H = {head}: the head on water; N = {speed}; ν = {viscosity}
         η = {efficiency}: the efficiency on water; ρ = {density}: the oil's density
@@ -331,14 +394,15 @@ worked(
             the parameter B. The constant holds for cSt, m, m³/h and rpm, so convert nothing.
         log_b: y = log10(B)
             the logarithm of B. It is to base 10.
+            unwritten
         flow_factor: C_Q = 2.71**(-0.165 * y**3.15)
-            the factor for flow. At the best efficiency point it is also the factor for head.
+            the factor for flow. Take the logarithm first, which is {y}, and raise that to the power 3.15.
         efficiency_factor: C_η = B**(-0.0547 * B**0.69)
             the factor for efficiency.
         flow: Q_oil = C_Q * Q [m³/h]
             the flow on oil.
         head: H_oil = C_Q * H [m]
-            the head on oil.
+            the head on oil. At the best efficiency point, C_{H} equals C_{Q}.
             or: H * Q_oil / Q
         efficiency: η_oil = C_η * η [%]
             the efficiency on oil.

@@ -1,5 +1,6 @@
 """Lesson 10: the numerical exercises on flow control and life-cycle cost."""
 
+from pumplab.lessons.principles import LIFE_CYCLE_COST, OPERATING_POINT, POWER, PRESENT_WORTH
 from pumplab.lessons.shared_cost_steps import (
     LIFE_CYCLE,
     LIFE_CYCLE_SLIPS,
@@ -8,7 +9,7 @@ from pumplab.lessons.shared_cost_steps import (
 )
 from pumplab.lessons.shared_steps import EFFICIENCY_SLIPS
 from pumplab.practice.givens import Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
 
 _FACTOR = "A sum paid at the end of each of n years is worth F = [1 − (1 + i)^(−n)]/i times that sum today."
@@ -18,6 +19,23 @@ _MOTOR_SLIPS = """
     efficiency multiplied: η_m = 1 / η_m
         you multiplied by the motor's efficiency. A motor takes more power than it gives, so divide.
     """
+_EQUAL_COSTS = Principle(
+    "equal life-cycle costs",
+    "Each pump costs its price, plus the present worth of its yearly electricity and maintenance.",
+    "C_0_1 + F * C_e_1 + F * C_m = C_0_2 + F * C_e_2 + F * C_m",
+)
+_BRANCHES = Principle(
+    "branches in parallel",
+    "Branches between the same two points need the same head, and their flows add.",
+    "H_pump = H_machines = H_bypass",
+    "Q = Q_m + Q_b",
+)
+_SLOWED_CURVE = Principle(
+    "a pump's curve at another speed",
+    "At the speed ratio k, each point of the curve moves to k times its flow and k² times its head. "
+    "In a parabola, that changes only the shut-off head.",
+    "H_pump = k**2 * H_0 - a * Q**2",
+)
 
 
 worked(
@@ -46,24 +64,34 @@ worked(
         "life_cycle_cost": Part("the life-cycle cost", "money", "USD", tolerance=0.012),
     },
     hints=[
+        "Which costs are paid once, and which every year? Is a bill that is due in ten years worth "
+        "as much as one that is due today?",
         "Add up power × hours for the two seasons. Divide that by the motor's efficiency.",
         _FACTOR,
-        "The purchase is paid today. Energy and maintenance are paid every year.",
     ],
+    plan=Plan(
+        LIFE_CYCLE_COST,
+        why="The pump is paid for once, but electricity and maintenance are paid every year. Sums "
+        "from different years can be added only at their worth today.",
+        assume="that the hours, the powers and the prices are the same in every year.",
+        leaves="C_y = C_e + C_m",
+        route="Find the year's electricity bill C_{e} first, from the energy that passes the "
+        "meter.",
+    ),
     symbols="""
-        Ẇ_1 = {high}: the higher power; t_1 = {summer}: the time at the higher power
-        Ẇ_2 = {low}: the lower power; t_2 = {winter}: the time at the lower power
-        η_m = {motor}: the motor's efficiency; c = {price}: the price of electricity
+        Ẇ_shaft_1 = {high}: the higher power; t_1 = {summer}: the time at the higher power
+        Ẇ_shaft_2 = {low}: the lower power; t_2 = {winter}: the time at the lower power
+        η_m = {motor}: the motor's efficiency; c_e = {price}: the price of electricity
         C_0 = {first}: the installed cost; C_m = {upkeep}: the yearly maintenance
         n = {years}: the number of years; i = {rate}: the discount rate
         """,
     steps=[
         """
-        shaft_energy: E_shaft = Ẇ_1 * t_1 + Ẇ_2 * t_2 [kWh]
+        shaft_energy: E_shaft = Ẇ_shaft_1 * t_1 + Ẇ_shaft_2 * t_2 [kWh]
             the yearly energy at the shaft. Add power × time for the two seasons.
         electrical_energy: E = E_shaft / η_m [kWh]
             the yearly electrical energy. The meter also counts the motor's losses.
-        energy_cost: C_e = E * c [USD]
+        energy_cost: C_e = E * c_e [USD]
             the yearly electricity bill.
         """,
         *LIFE_CYCLE,
@@ -75,9 +103,9 @@ worked(
     slips=[
         _MOTOR_SLIPS,
         """
-        peak power all year: Ẇ_2 = Ẇ_1
+        peak power all year: Ẇ_shaft_2 = Ẇ_shaft_1
             you used the higher power for both seasons. Each season has its own power.
-        powers averaged: E_shaft = (Ẇ_1 + Ẇ_2) / 2 * (t_1 + t_2)
+        powers averaged: E_shaft = (Ẇ_shaft_1 + Ẇ_shaft_2) / 2 * (t_1 + t_2)
             you averaged the two powers. Their hours differ, so multiply each by its own hours.
         purchase left out: C_0 = 0
             you left out the cost of the pump itself.
@@ -88,6 +116,7 @@ worked(
         Later payments are worth less, so F must be below the {n} years, and it is. Electricity is the
         largest share of the total, {F * C_e / LCC [%]}, as is usual for a pump that runs most of the year.
         """,
+    formerly={"Ẇ_1": "Ẇ_shaft_1", "Ẇ_2": "Ẇ_shaft_2", "c": "c_e"},
 )
 
 
@@ -119,14 +148,29 @@ worked(
         ),
     },
     hints=[
+        "Both pumps do the same job. What does the mill get back each year if it buys the better "
+        "one, and at what extra price would it neither gain nor lose?",
         "Find the hydraulic power, and from it each pump's electrical power. One hp is 0.7457 kW.",
         "The saving is the difference between those two powers, times the hours and the price.",
         f"The two life-cycle costs are equal when the extra price is the saving's worth today. {_FACTOR}",
     ],
+    plan=Plan(
+        _EQUAL_COSTS,
+        PRESENT_WORTH,
+        why="The better pump (2) costs more today than the worse one (1), and less in every year. "
+        "The most that it is worth paying is the price at which neither is cheaper over its life.",
+        assume="that both pumps last for the {n} years, and that their maintenance costs the same.",
+        struck={
+            "C_m": "It is the same on both sides.",
+        },
+        leaves="ΔC_0 = F * C_saved",
+        route="ΔC_{0} is the difference between the prices, and C_{saved} is that between the "
+        "yearly bills.",
+    ),
     symbols="""
         Q = {flow}; H = {head}; γ = {gamma}: the specific weight; η_m = {motor}: the motor's efficiency
         η_1 = {worse}: the worse pump's efficiency; η_2 = {better}: the better pump's efficiency
-        t = {hours}: the running time in a year; c = {price}: the price of electricity
+        t = {hours}: the running time in a year; c_e = {price}: the price of electricity
         n = {years}: the number of years; i = {rate}: the discount rate
         """,
     steps=[
@@ -135,40 +179,50 @@ worked(
             the hydraulic power. It is the same for both pumps.
         hydraulic_power_kw: Ẇ_kW = Ẇ_hyd [kW]
             the hydraulic power in kilowatts. Electricity is sold by the kilowatt-hour.
-        worse_power: Ẇ_1 = Ẇ_kW / (η_1 * η_m) [kW]
+            unwritten
+        worse_power: Ẇ_elec_1 = Ẇ_kW / (η_1 * η_m) [kW]
             the worse pump's electrical power. Divide by the efficiencies of the pump and the motor.
-        better_power: Ẇ_2 = Ẇ_kW / (η_2 * η_m) [kW]
+            Give it in kW, since electricity is sold by the kWh.
+        better_power: Ẇ_elec_2 = Ẇ_kW / (η_2 * η_m) [kW]
             the better pump's electrical power.
-        power_saved: ΔP = Ẇ_1 - Ẇ_2 [kW]
+        power_saved: ΔẆ_elec = Ẇ_elec_1 - Ẇ_elec_2 [kW]
             the electrical power saved.
-        saving: S = ΔP * t * c [USD]
-            the yearly saving.
+        saving: C_saved = ΔẆ_elec * t * c_e [USD]
+            the yearly saving. Multiply the power saved by the hours and the price.
         """,
         WORTH_FACTOR,
         """
-        premium: ΔC = F * S [USD]
+        premium: ΔC_0 = F * C_saved [USD]
             the greatest extra price. At this price, the two life-cycle costs are equal.
         """,
     ],
     slips=[
         """
-        efficiencies subtracted: ΔP = Ẇ_kW / η_m * (η_2 - η_1)
+        efficiencies subtracted: ΔẆ_elec = Ẇ_kW / η_m * (η_2 - η_1)
             you multiplied by the difference of the efficiencies. Divide by each one, and then subtract.
-        points taken for percent: ΔP = Ẇ_1 * (η_2 - η_1)
+        points taken for percent: ΔẆ_elec = Ẇ_elec_1 * (η_2 - η_1)
             you took each point of efficiency as one percent of the bill. It is more than that, so work
             out both powers.
         hp for kW: Ẇ_kW = Ẇ_kW / 0.7457
             you took horsepower as kilowatts. One hp is 0.7457 kW.
-        one pump's bill for the saving: ΔP = Ẇ_2
+        one pump's bill for the saving: ΔẆ_elec = Ẇ_elec_2
             you found the better pump's whole bill. The saving is the difference between the two bills.
         """,
         *(_MOTOR_SLIPS, WORTH_FACTOR_SLIPS),
     ],
     sensible="""
-        Power goes as 1/η, so the saving must be 1 − {η_1}/{η_2} = {1 - η_1 / η_2 [%]} of the worse
-        pump's yearly bill of {Ẇ_1 * t * c [USD]}. The extra price is less than the plain sum of {n} such
+        Power goes as 1/η, so the saving must be 1 − η_{1}/η_{2} = {1 - η_1 / η_2 [%]} of the worse
+        pump's yearly bill of {Ẇ_elec_1 * t * c_e [USD]}. The extra price is less than the plain sum of {n} such
         savings, because later money is worth less.
         """,
+    formerly={
+        "Ẇ_1": "Ẇ_elec_1",
+        "Ẇ_2": "Ẇ_elec_2",
+        "c": "c_e",
+        "ΔP": "ΔẆ_elec",
+        "S": "C_saved",
+        "ΔC": "ΔC_0",
+    },
 )
 
 
@@ -194,21 +248,32 @@ worked(
         "shaft_power": Part("the shaft power", "power", "hp"),
     },
     hints=[
+        "Follow the coolant from the pump to the place where the pipe divides. What is the same "
+        "for both ways on from there, and what is shared between them?",
         "The machines and the bypass are in parallel: both see the pump's head.",
         "Put that head into the pump's curve and solve for its flow. Subtract the machines' flow.",
         "The shaft power is γQH/η, with the whole flow through the pump.",
     ],
+    plan=Plan(
+        _BRANCHES,
+        POWER,
+        why="The machines and the bypass both lead from the pump back to the tank. So the "
+        "machines' line sets the pump's head, and the pump's curve then sets its flow.",
+        assume="that the pump's speed is fixed, and that the pipes which both branches share lose "
+        "no head.",
+        leaves="H = H_0 - ΔH_r * (Q / Q_r)**2; Ẇ_shaft = γ * Q * H / η",
+    ),
     symbols="""
-        H_0 = {shutoff}: the shut-off head; a = {drop}: the drop in the pump's formula
+        H_0 = {shutoff}: the shut-off head; ΔH_r = {drop}: the drop in the pump's formula
         Q_r = {rated}: the flow in the pump's formula; Q_m = {flow}: the flow to the machines
         H = {head}: the head that the line requires; γ = {gamma}: the specific weight; η = {efficiency}
         """,
     steps="""
         head_drop: ΔH = H_0 - H [ft]
-            the drop from the shut-off head. The machines and the bypass are in parallel, so the pump's
-            head is the line's.
-        pump_flow: Q = Q_r * sqrt(ΔH / a) [gpm]
-            the flow through the pump. Solve the pump's formula for Q.
+            the drop from the shut-off head. The pump's head is the line's.
+            unwritten
+        pump_flow: Q = Q_r * sqrt(ΔH / ΔH_r) [gpm]
+            the flow through the pump. Put the line's head into the pump's formula, and solve for Q.
         bypass_flow: Q_b = Q - Q_m [gpm]
             the flow in the bypass. It is what the machines do not take.
         hydraulic_power: Ẇ_hyd = γ * Q * H [hp]
@@ -224,22 +289,25 @@ worked(
             you gave the pump's whole flow. The machines take some of it.
         pump held at its rated flow: Q = Q_r
             you kept the pump at the flow in its formula. At a lower head it gives more.
-        square root left out: Q = Q_r * ΔH / a
+        square root left out: Q = Q_r * ΔH / ΔH_r
             you did not take the square root. The head falls with the square of the flow.
         bypassed flow not charged: Q = Q_m in Ẇ_hyd
             you counted only the flow to the machines. The bypassed flow is pumped too.
         bypass flow for pump flow: Q = Q_b in Ẇ_hyd
             you counted only the bypassed flow. The flow to the machines is pumped too.
-        throttled for bypassed: Ẇ_hyd = γ * Q_m * (H_0 - a * (Q_m / Q_r)**2)
+        constant for psi: Ẇ_hyd = Ẇ_hyd * 3960 / 1714
+            you divided gpm times feet by 1714. That constant is for gpm times psi.
+        throttled for bypassed: Ẇ_hyd = γ * Q_m * (H_0 - ΔH_r * (Q_m / Q_r)**2)
             you ran the pump at the machines' flow, as if it were throttled. A bypass raises the pump's
             flow.
         """,
     ],
     sensible="""
-        At {Q_r} the pump gives {H_0 - a [ft]}. Here its head is lower, so its flow must be larger, and it
+        At {Q_r} the pump gives {H_0 - ΔH_r [ft]}. Here its head is lower, so its flow must be larger, and it
         is. The bypass takes {Q_b / Q [%]} of that flow, and wastes the same share of the power.
         """,
-    require="1.2**2 < ΔH / a < 1.45**2",
+    require="1.2**2 < ΔH / ΔH_r < 1.45**2",
+    formerly={"a": "ΔH_r"},
 )
 
 
@@ -272,53 +340,66 @@ worked(
     },
     parts={
         "speed": Part("the reduced speed", "speed", "rpm", tolerance=0.01),
-        "saving": Part("the yearly saving", "money", "USD"),
+        "saving": Part("the money saved on electricity in a year", "money", "USD"),
         "payback": Part("the payback time", "time", "yr", tolerance=0.04),
     },
     hints=[
-        "Find both heads at {flow}: the pump's at full speed, and the system's.",
+        "The flow is the same with the valve and with the drive. What head must the pump give in "
+        "each case, and where does the difference go?",
         "At a fraction k of full speed the shut-off head is k² times as large, and the term in Q² "
-        "is unchanged. Set that curve equal to the system's head.",
-        "Each electrical power is ρgQH divided by the efficiencies of pump, motor and any drive.",
+        "is unchanged. Set that curve equal to the system's head at {flow}.",
+        "Each electrical power is ρgQH divided by the efficiencies of pump, motor and any drive. "
+        "The throttled pump's head is on its full-speed curve.",
         "The payback time is the drive's cost over the yearly saving.",
     ],
+    plan=Plan(
+        OPERATING_POINT,
+        _SLOWED_CURVE,
+        why="With the valve open, the pump must be slowed until its curve crosses the system's at "
+        "{Q}. The static head does not fall with the flow, so the speed is not in proportion to "
+        "the flow.",
+        assume="that the drive is used only in these {t}, and that the payback time is not "
+        "discounted.",
+        leaves="k**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_static + h_r * (Q / Q_r)**2",
+        route="Solve this for k. Then compare the electrical power when throttled (1) and when "
+        "slowed (2).",
+    ),
     symbols="""
         N_1 = {speed}: the full speed; H_0 = {shutoff}: the shut-off head
-        a = {drop}: the drop in the pump's formula; Q_r = {rated}: the flow in the two formulas
-        H_static = {static}: the static head; b = {friction}: the friction in the system's formula
+        ΔH_r = {drop}: the drop in the pump's formula; Q_r = {rated}: the flow in the two formulas
+        H_static = {static}: the static head; h_r = {friction}: the friction in the system's formula
         Q = {flow}: the reduced flow; ρ = {density}; t = {hours}: the running time in a year
         η_1 = {throttled}: the throttled pump's efficiency; η_2 = {slowed}: the slowed pump's efficiency
         η_m = {motor}: the motor's efficiency; η_d = {drive}: the drive's efficiency
-        c = {price}: the price of electricity; C_0 = {cost}: the cost of the drive
+        c_e = {price}: the price of electricity; C_0 = {cost}: the cost of the drive
         """,
     steps="""
-        system_head: H_sys = H_static + b * (Q / Q_r)**2 [m]
+        system_head: H_sys = H_static + h_r * (Q / Q_r)**2 [m]
             the system's head at the reduced flow. With the valve open, the pump must give only this.
-        speed_ratio: k = sqrt((H_sys + a * (Q / Q_r)**2) / H_0)
-            the speed ratio. The slowed pump follows k² H_{0} − a (Q/Q_{r})². Set that equal to the
-            system's head, and solve for k.
+        speed_ratio: k = sqrt((H_sys + ΔH_r * (Q / Q_r)**2) / H_0)
+            the speed ratio. Set the slowed pump's head equal to the system's, and solve for k.
         speed: N_2 = k * N_1 [rpm]
             the reduced speed.
-        throttled_head: H_1 = H_0 - a * (Q / Q_r)**2 [m]
+        throttled_head: H_1 = H_0 - ΔH_r * (Q / Q_r)**2 [m]
             the throttled pump's head. The pump stays on its full-speed curve.
-        throttled_power: Ẇ_1 = ρ * g * Q * H_1 / (η_1 * η_m) [kW]
+        throttled_power: Ẇ_elec_1 = ρ * g * Q * H_1 / (η_1 * η_m) [kW]
             the electrical power when throttled. Divide by the efficiencies of the pump and the motor.
-        slowed_power: Ẇ_2 = ρ * g * Q * H_sys / (η_2 * η_m * η_d) [kW]
+        slowed_power: Ẇ_elec_2 = ρ * g * Q * H_sys / (η_2 * η_m * η_d) [kW]
             the electrical power when slowed. The head is the system's, and the drive has a loss too.
-            or: ρ * g * Q * (H_0 * (N_2 / N_1)**2 - a * (Q / Q_r)**2) / (η_2 * η_m * η_d)
-        saving: S = (Ẇ_1 - Ẇ_2) * t * c [USD]
-            the yearly saving.
-        payback: T = C_0 / S * '1 yr' [yr]
+            or: ρ * g * Q * (H_0 * (N_2 / N_1)**2 - ΔH_r * (Q / Q_r)**2) / (η_2 * η_m * η_d)
+        saving: C_saved = (Ẇ_elec_1 - Ẇ_elec_2) * t * c_e [USD]
+            the money saved in a year. Multiply the power saved by the hours and the price.
+        payback: t_payback = C_0 / C_saved * '1 yr' [yr]
             the payback time. It is the number of yearly savings that add up to the cost.
         """,
     slips=[
         _MOTOR_SLIPS,
         """
-        speed in proportion to flow: k = Q / (Q_r * sqrt((H_0 - H_static) / (a + b)))
+        speed in proportion to flow: k = Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)))
             you slowed the pump in proportion to the flow. That works only with no static head.
         speed in proportion to flow: k = Q / Q_r
             you slowed the pump in proportion to the flow. That works only with no static head.
-        heads compared at one flow: k = sqrt(H_sys / (H_0 - a * (Q / Q_r)**2))
+        heads compared at one flow: k = sqrt(H_sys / (H_0 - ΔH_r * (Q / Q_r)**2))
             you used H ∝ N² for two heads at the same flow. That law links similar points, whose flows
             differ. Scale the whole curve.
         square root left out: k = k**2
@@ -328,21 +409,34 @@ worked(
         one efficiency for both: η_2 = η_1
             you kept the throttled pump's efficiency. The slowed pump has its own.
         cube law with static head:
-                Ẇ_2 = Ẇ_1 * (Q / (Q_r * sqrt((H_0 - H_static) / (a + b))))**3 / η_d
+                Ẇ_elec_2 = Ẇ_elec_1 * (Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))))**3 / η_d
             you scaled the throttled power by the cube of the flow. Work out each power from its head.
-        cube law at one flow: Ẇ_2 = Ẇ_1 * k**3 / η_d
+        cube law with static head: Ẇ_elec_2 = Ẇ_elec_1 * (Q / Q_r)**3 / η_d
+            you scaled the throttled power by the cube of the flow. Work out each power from its head.
+        never stops: t = '8760 h'
+            you counted all 8760 hours of a year. The drive saves only while the flow is reduced.
+        cube law at one flow: Ẇ_elec_2 = Ẇ_elec_1 * k**3 / η_d
             you scaled the throttled power by the cube of the speed. That law links similar points, and
             these two have the same flow. Work out each power from its head.
-        whole bill for saving: Ẇ_2 = 0
+        whole bill for saving: Ẇ_elec_2 = 0
             you took the whole throttled bill as the saving. The slowed pump has a bill too.
         """,
     ],
     sensible="""
         At full speed with the valve open, the flow would be
-        {Q_r * sqrt((H_0 - H_static) / (a + b)) [m³/h]}. With no static head, the speed would fall with
-        the flow, to {Q / (Q_r * sqrt((H_0 - H_static) / (a + b))) [%]}. With static head it must stay
-        higher, and it is {k [%]}. The drive saves {1 - Ẇ_2 / Ẇ_1 [%]} of the bill, and the valve was
+        {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. With no static head, the speed would fall with
+        the flow, to {Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))) [%]}. With static head it must stay
+        higher, and it is {k [%]}. The drive saves {1 - Ẇ_elec_2 / Ẇ_elec_1 [%]} of the bill, and the valve was
         wasting {1 - H_sys / H_1 [%]} of the head.
         """,
-    require="0.9 < (H_0 - H_static) / (a + b) < 1.15 and Ẇ_2 * (1 - η_d) > 0.035 * (Ẇ_1 - Ẇ_2)",
+    require="0.9 < (H_0 - H_static) / (ΔH_r + h_r) < 1.15 and Ẇ_elec_2 * (1 - η_d) > 0.035 * (Ẇ_elec_1 - Ẇ_elec_2)",
+    formerly={
+        "a": "ΔH_r",
+        "b": "h_r",
+        "c": "c_e",
+        "Ẇ_1": "Ẇ_elec_1",
+        "Ẇ_2": "Ẇ_elec_2",
+        "S": "C_saved",
+        "T": "t_payback",
+    },
 )

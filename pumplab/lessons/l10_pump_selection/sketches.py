@@ -116,13 +116,13 @@ def rail_car(pen: Pen, given: Data, si: Data) -> None:
     parts.drum(pen, 20, 88, 210, 158, 140)
     _piped_set(pen, 340, 54)
     write(pen, 120, 114, "caustic soda", f"ρ = {given.density}")
-    write(pen, 430, 78, "Ẇ_{max} = ?", "Ẇ_{motor} = ?", side="above")
+    write(pen, 430, 78, "Ẇ_{shaft,max} = ?", "Ẇ_{motor} = ?", side="above")
     axes(pen, 250, 175, 490, 280, "Q", "Ẇ on water")
     along = np.linspace(0, 1, 11)
     power = 192 + 105 * along - 25 * along**2
     pen.line(250 + 150 * along, power, POWER, 2.5)
     pen.dot([325, 400], power[[5, 10]], POWER, 8)
-    write(pen, 315, 224, f"Ẇ_{{duty}} = {given.power}", side="below right")
+    write(pen, 315, 224, f"Ẇ_{{shaft,duty}} = {given.power}", side="below right")
     end = f"Q = {given.flow}", f"H = {given.head}", f"η = {given.efficiency}"
     write(pen, 410, 266, "at the end:", *end, side="right")
     write(pen, 370, 170, "not to scale", side="below")

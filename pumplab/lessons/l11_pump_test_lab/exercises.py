@@ -1,8 +1,15 @@
 """Lesson 11: the numerical exercises on reducing the readings of a pump test."""
 
+from pumplab.lessons.principles import AFFINITY, POWER
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_GAUGES = Principle(
+    "the energy balance",
+    "The pump's head is what the water gains in pressure, height and speed between the gauges.",
+    "H = (P_2 - P_1) / γ + Δz + (u_2**2 - u_1**2) / (2 * g)",
+)
 
 worked(
     "one-line-of-the-log",
@@ -26,10 +33,25 @@ worked(
         "efficiency": Part("the efficiency", "fraction", "%"),
     },
     hints=[
+        "Which readings tell you what the water receives, and which tell you what the shaft gives?",
         "A vacuum is a negative gauge pressure, so it makes P_{2} − P_{1} larger.",
         "H = (P_{2} − P_{1})/γ, with 144 in² to the ft². The shaft power is Tω, with ω = 2πN/60.",
         "η = γQH/(Tω). One ft³/s is 448.8 gpm, and one hp is 550 ft·lbf/s.",
     ],
+    plan=Plan(
+        _GAUGES,
+        POWER,
+        why="No instrument reads head or efficiency. The gauges at the suction (1) and the "
+        "discharge (2) show what the water gains, and the torque and the speed show what the shaft "
+        "gives.",
+        assume="that the flow is steady, and that the gauges are so near the pump that the pipes "
+        "between them lose nothing.",
+        struck={
+            "Δz": "The gauges are level.",
+            "u_1 u_2": "The bores are equal, so the velocities are too.",
+        },
+        leaves="H = (P_2 - P_1) / γ; η = γ * Q * H / (T * ω)",
+    ),
     symbols="""
         Q = {flow}; γ = {gamma}: the specific weight; T = {torque}; N = {speed}
         P_vac = {vacuum}; P_2 = {discharge}: the discharge pressure
@@ -40,7 +62,7 @@ worked(
         pressure_rise: ΔP = P_2 - P_1 [psi]
             the pressure rise. The pump starts from below the atmosphere.
         head: H = ΔP / γ [ft]
-            the head. With level gauges and equal bores, the pressure rise is the only term.
+            the head. It is the pressure rise as a height of water.
         angular_speed: ω = 2 * pi * N [rad/s]
             the angular speed. Each turn is 2π radians.
         shaft_power: Ẇ_shaft = T * ω [hp]
@@ -69,11 +91,11 @@ worked(
     require="0.58 < η < 0.78",
 )
 
-_POWERS = {1: "itself", 2: "squared", 3: "cubed", 4: "to the fourth power", 5: "to the fifth power"}
+_POWERS = {1: "itself", 2: "squared", 3: "cubed"}
 _LAWS = [
     ("Q", "the flow", 1, "The flow follows the velocity in the passages."),
     ("H", "the head", 2, "A head is a product of two velocities."),
-    ("Ẇ", "the power", 3, "Power goes as flow times head."),
+    ("Ẇ_shaft", "the power", 3, "Power goes as flow times head."),
     ("NPSH_R", "the NPSH required", 2, "It is a head, and follows the law for head."),
 ]
 _SCALING_SLIPS = [
@@ -107,9 +129,21 @@ worked(
         "npsh_required": Part("the NPSH required", "head", "m"),
     },
     hints=[
+        "It is the same pump in both places, and only its speed changes. What happens to the "
+        "velocities inside it, and so to each reading?",
         "Find the shaft power in the workshop first: Tω, at the workshop's speed.",
         "Flow goes as N, head and NPSH required as N², and power as N³.",
     ],
+    plan=Plan(
+        AFFINITY,
+        why="One pump runs at two speeds, in the workshop (1) and at sea (2). No system is given, "
+        "so we move the reading to its similar point, where every velocity in the pump is k times "
+        "as large.",
+        assume="that the efficiency and the water's density stay the same, and that NPSH required "
+        "scales like any other head.",
+        leaves="k = N_sea / N",
+        route="The power is not given, so find it first from the torque.",
+    ),
     symbols="""
         N = {tested}: the speed in the workshop; N_sea = {rated}: the speed at sea
         Q = {flow}: the measured flow; H = {head}: the measured head; T = {torque}
@@ -118,7 +152,7 @@ worked(
     steps="""
         angular_speed: ω = 2 * pi * N [rad/s]
             the angular speed in the workshop. The torque was measured at this speed.
-        test_power: Ẇ = T * ω [kW]
+        test_power: Ẇ_shaft = T * ω [kW]
             the shaft power in the workshop. It is the torque times the angular speed.
         speed_ratio: k = N_sea / N
             the speed ratio. It is the speed at sea over the speed in the workshop.
@@ -127,10 +161,10 @@ worked(
         head: H_sea = H * k**2 [m]
             the head at sea. It goes as the square of the speed.
             or: H * (Q_sea / Q)**2
-        shaft_power: Ẇ_sea = Ẇ * k**3 [kW]
+        shaft_power: Ẇ_shaft_sea = Ẇ_shaft * k**3 [kW]
             the shaft power at sea. It goes as flow times head, since the efficiency stays the same.
-            or: Ẇ * (Q_sea / Q) * (H_sea / H)
-            or: Ẇ * (Q_sea / Q)**3
+            or: Ẇ_shaft * (Q_sea / Q) * (H_sea / H)
+            or: Ẇ_shaft * (Q_sea / Q)**3
         npsh_required: NPSH_R_sea = NPSH_R * k**2 [m]
             the NPSH required at sea. It is a head, and follows the law for head.
             or: NPSH_R * H_sea / H
@@ -147,18 +181,30 @@ worked(
         torque with the wrong speed: N = N_sea in ω
             you multiplied the torque by the ship's speed, and then scaled the power. The torque was
             measured at the workshop's speed.
-        hydraulic for shaft power: Ẇ = γ * Q * H
+        hydraulic for shaft power: Ẇ_shaft = γ * Q * H
             you used the power that the water receives. The shaft power comes from the torque.
         """,
         *_SCALING_SLIPS,
     ],
     sensible="""
-        Similar points have equal efficiency. For fresh water, γQH/Ẇ is {γ * Q * H / Ẇ [%]} in the
-        workshop and {γ * Q_sea * H_sea / Ẇ_sea [%]} at sea, which checks the exponents.
+        Similar points have equal efficiency. For fresh water, it is {γ * Q * H / Ẇ_shaft [%]} in the
+        workshop and {γ * Q_sea * H_sea / Ẇ_shaft_sea [%]} at sea, which checks the exponents.
         """,
-    require="0.66 < γ * Q * H / Ẇ < 0.82",
+    require="0.66 < γ * Q * H / Ẇ_shaft < 0.82",
+    formerly={"Ẇ": "Ẇ_shaft", "Ẇ_sea": "Ẇ_shaft_sea"},
 )
 
+_THREE_PERCENT = Principle(
+    "the 3 % rule",
+    "NPSH required is the NPSH available at which cavitation has lowered the head by 3 %.",
+    "H_97 = 0.97 * H_full",
+)
+_NPSH_AT_A_GAUGE = Principle(
+    "NPSH at a gauge",
+    "NPSH available is the total head above boiling at the suction gauge (1), which is z_{1} above "
+    "the pump.",
+    "NPSH_A = (P_1 + P_atm - P_v) / γ + u_1**2 / (2 * g) + z_1",
+)
 _SUCTION_TESTS = [
     ("200 ft", "199 ft", "196 ft", "190 ft", "171 ft"),
     ("150 ft", "150 ft", "148.5 ft", "144 ft", "129 ft"),
@@ -194,25 +240,39 @@ worked(
         ),
     },
     hints=[
+        "Sketch the head against the NPSH available. How far must the head have fallen before we "
+        "say that the pump has too little NPSH?",
         "Take 97 % of the head at ample NPSH, and find the two readings on either side of it.",
         "Go the same fraction of the way between their NPSH values as between their heads.",
         "Solve NPSH = (P_{1} + P_{atm} − P_{v})/γ + u_{1}²/2g for the gauge pressure P_{1}.",
     ],
+    plan=Plan(
+        _THREE_PERCENT,
+        _NPSH_AT_A_GAUGE,
+        why="Flow and speed are held, so only cavitation can lower the head. No reading is exactly "
+        "3 % down, so we interpolate between the two on either side (a and b).",
+        assume="that the curve is straight between those two readings.",
+        struck={
+            "z_1": "The gauge is on the center line.",
+        },
+        leaves="NPSH_R = (P_1 + P_atm - P_v) / γ + u_1**2 / (2 * g)",
+        route="Find NPSH_{R} from the readings, and then solve this for P_{1}.",
+    ),
     symbols="""
-        H_0 = {h0}: the head at ample NPSH; NPSH_last = {n4}: the lowest NPSH tested
+        H_full = {h0}: the head at ample NPSH; NPSH_last = {n4}: the lowest NPSH tested
         H_a = {h2}: the last head above 97 %; NPSH_a = {n2}: the NPSH at that reading
         H_b = {h3}: the first head below 97 %; NPSH_b = {n3}: the NPSH at the next reading
         γ = {gamma}: the specific weight; u_1 = {velocity}
         P_v = {vapor}: the vapor pressure; P_atm = {atmosphere}
         """,
     steps="""
-        limit_head: H_97 = 0.97 * H_0 [ft]
+        limit_head: H_97 = 0.97 * H_full [ft]
             the head after a drop of 3 %. It lies between the readings of {H_a} and {H_b}.
         fraction: x = (H_a - H_97) / (H_a - H_b)
-            the interpolation fraction. It says how far the 97 % head lies along the way from the
-            higher of those readings to the lower.
+            the fraction of the way from the higher head down to the lower. It is 0 at {H_a}, and 1 at
+            {H_b}.
         npsh_required: NPSH_R = NPSH_a - x * (NPSH_a - NPSH_b) [ft]
-            the NPSH required. Go the same fraction of the way between the two NPSH values.
+            the NPSH required. Go the same fraction of the way from {NPSH_a} down to {NPSH_b}.
         velocity_head: h_u = u_1**2 / (2 * g) [ft]
             the velocity head at the gauge. It is part of the NPSH, but the gauge does not feel it.
         pressure_margin: ΔP = γ * (NPSH_R - h_u) [psi]
@@ -250,4 +310,5 @@ worked(
         vacuum, but not as deep as {P_v - P_atm [psig]}, at which the water would boil.
         """,
     require="'2.9 ft' < NPSH_a - NPSH_b < '4.1 ft'",
+    formerly={"H_0": "H_full"},
 )

@@ -2,11 +2,28 @@
 
 from types import SimpleNamespace
 
+from pumplab.lessons.principles import POWER
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Decision, Option, Part
+from pumplab.practice.problems import Decision, Option, Part, Plan, Principle, Table
 from pumplab.practice.registry import worked
 
 _TWO_FIGURES = 0.05  # An error bar is usually quoted to two figures.
+
+_DIFFERENCE = Principle(
+    "the uncertainty of a difference",
+    "In a sum or a difference, independent uncertainties δ add as squares.",
+    "δP**2 = δP_1**2 + δP_2**2",
+)
+
+
+def _product(terms: str) -> Principle:
+    return Principle(
+        "the uncertainty of a product",
+        "In a product or a quotient, independent relative uncertainties add as squares. We write "
+        "r_{Q} for δQ/Q, and so on.",
+        f"r_η**2 = r_Q**2 + r_H**2 + {terms}",
+    )
+
 
 worked(
     "brine-gauge-error-bar",
@@ -31,27 +48,37 @@ worked(
         "relative": Part("δH/H, with its % sign", "fraction", "%", tolerance=_TWO_FIGURES),
     },
     hints=[
+        "By how many kPa may each gauge be wrong? Are both likely to be that far wrong at once, "
+        "and in the worst directions?",
         "Turn each gauge's percentage into kPa. It applies to the span, whatever the reading.",
         "The uncertainty of a difference is √(δP_{1}² + δP_{2}²). Divide it by ρg for a head.",
         "δH/H is that same uncertainty over the pressure rise.",
     ],
+    plan=Plan(
+        _DIFFERENCE,
+        why="With level gauges and equal bores, the head comes from the pressure rise alone, which "
+        "is the discharge reading (2) minus the suction reading (1). So we combine the "
+        "uncertainties in kPa, and not as percentages.",
+        assume="that the density and the gauges' heights are exact.",
+        leaves="H = (P_2 - P_1) / (ρ * g); δH = sqrt(δP_1**2 + δP_2**2) / (ρ * g)",
+    ),
     symbols="""
         P_1 = {suction}: the suction reading; P_2 = {discharge}: the discharge reading
-        c_1 = {class_1}: the suction gauge's percentage; S_1 = {span_1}: the suction gauge's span
-        c_2 = {class_2}: the discharge gauge's percentage; S_2 = {span_2}: the discharge gauge's span
+        r_span_1 = {class_1}: the suction gauge's percentage; P_span_1 = {span_1}: the suction gauge's span
+        r_span_2 = {class_2}: the discharge gauge's percentage; P_span_2 = {span_2}: the discharge gauge's span
         ρ = {density}
         """,
     steps="""
-        suction_uncertainty: δP_1 = c_1 * S_1 [kPa]
+        suction_uncertainty: δP_1 = r_span_1 * P_span_1 [kPa]
             the uncertainty of the suction gauge. The percentage applies to the span.
-        discharge_uncertainty: δP_2 = c_2 * S_2 [kPa]
+        discharge_uncertainty: δP_2 = r_span_2 * P_span_2 [kPa]
             the uncertainty of the discharge gauge.
         rise_uncertainty: δP = sqrt(δP_1**2 + δP_2**2) [kPa]
-            the uncertainty of the pressure rise. In a difference, the uncertainties add as squares.
+            the uncertainty of the pressure rise. The readings subtract, but the squares still add.
         error_bar: δH = δP / (ρ * g) [m]
             the uncertainty of the head. It is that pressure as a height of brine.
         head: H = (P_2 - P_1) / (ρ * g) [m]
-            the head. With level gauges and equal bores, the pressure rise is the only term.
+            the head. It is the pressure rise as a height of brine.
         relative: r_H = δH / H [%]
             the relative uncertainty of the head.
         """,
@@ -64,13 +91,15 @@ worked(
             you subtracted the squares. They add, even though the readings subtract.
         one gauge left out: δP = max(δP_1, δP_2)
             you counted only the larger uncertainty. The other is too large to leave out.
-        percent of the reading: S_1 = P_1; S_2 = P_2
+        percent of the reading: P_span_1 = P_1; P_span_2 = P_2
             you applied the percentages to the readings. They are percentages of the span.
         density of water: ρ = '1000 kg/m³'
             you used the density of water. A head is a height of the liquid that is pumped.
+        density of water: ρ = '100 kPa' / (g * '10 m')
+            you took 100 kPa as 10 m of head. That holds only for water, and brine is denser.
         product rule for a difference: δP = (P_2 - P_1) * sqrt((δP_1 / P_1)**2 + (δP_2 / P_2)**2)
             you combined relative uncertainties, as in a product. The head comes from a difference.
-        gauge classes combined: δP = (P_2 - P_1) * sqrt(c_1**2 + c_2**2)
+        gauge classes combined: δP = (P_2 - P_1) * sqrt(r_span_1**2 + r_span_2**2)
             you combined percentages of two different spans. Turn each into kPa first.
         discharge pressure for the rise: P_1 = 0 in H
             you divided by the discharge pressure. The head comes from the pressure rise.
@@ -80,6 +109,7 @@ worked(
         {max(δP_1, δP_2) [kPa]}, and less than the plain sum, {δP_1 + δP_2 [kPa]}. It is.
         """,
     require="0.5 < δP_1 / δP_2 < 2",
+    formerly={"c_1": "r_span_1", "c_2": "r_span_2", "S_1": "P_span_1", "S_2": "P_span_2"},
 )
 
 
@@ -122,11 +152,26 @@ worked(
         ),
     },
     hints=[
+        "How is the efficiency made from the readings? If one of them were 1 % too high, what "
+        "would that do to it?",
         "η = ρgQH/(Tω), with Q in m³/s and ω in rad/s.",
-        "For a product or a quotient, add the squares of the relative uncertainties and take the root.",
-        "That gives δη/η. Multiply by η to get percentage points.",
+        "For a product or a quotient, add the squares of the relative uncertainties and take the "
+        "root. That gives δη/η. Multiply by η to get percentage points.",
         "The test contradicts the guarantee only if 82 % lies above the top of the error bar.",
     ],
+    plan=Plan(
+        POWER,
+        _product("r_T**2 + r_N**2 + r_ρ**2"),
+        why="A measured efficiency can be compared with a guarantee only together with its error "
+        "bar. The readings are only multiplied and divided, so 1 % of error in any of them is "
+        "about 1 % in η.",
+        assume="that each ± takes in all of that instrument's error, so that there is no hidden "
+        "bias.",
+        struck={
+            "r_N r_ρ": "The errors of the speed and the density are too small to count.",
+        },
+        leaves="η = ρ * g * Q * H / (T * ω); r_η = sqrt(r_Q**2 + r_H**2 + r_T**2)",
+    ),
     symbols="""
         Q = {flow}; δQ = {d_flow}: the uncertainty of the flow
         H = {head}; δH = {d_head}: the uncertainty of the head
@@ -164,6 +209,18 @@ worked(
         divisor's square subtracted: r_η = sqrt(r_Q**2 + r_H**2 - r_T**2)
             you subtracted the square for the torque. A divisor adds uncertainty, like any factor.
         """,
+    tables=[
+        Table(
+            "relative_flow",
+            "Do the same for the head and the torque.",
+            "Reading | Ratio | r [%]",
+            """
+            flow | r_{Q} = δQ/Q | r_Q
+            head | r_{H} = δH/H | r_H
+            torque | r_{T} = δT/T | r_T
+            """,
+        )
+    ],
     sensible=_guarantee_verdict,
     decision=Decision(
         "Does the test contradict the guarantee of 82 %?",
@@ -195,19 +252,30 @@ worked(
     },
     parts={"flow": Part("the lowest flow that it can report", "flow", "L/min")},
     hints=[
+        "As the flow falls, which instrument's error becomes a larger share of its reading? How "
+        "much of the limit do the others leave for it?",
         "Write (δη/η)² as a sum of three squares, and solve for the flow meter's term δQ/Q.",
         "δQ is the same at every flow: the percentage times the full scale.",
     ],
+    plan=Plan(
+        _product("r_W**2"),
+        why="The efficiency is ρgQH over the shaft power, so it is a product and a quotient of "
+        "three readings. The meter's δQ is fixed, so δQ/Q grows as the flow falls, until the total "
+        "reaches the limit.",
+        assume="that the density is exact.",
+        leaves="r_η**2 = (δQ / Q)**2 + r_H**2 + r_W**2",
+        route="Set r_{η} to the limit, and work back to Q.",
+    ),
     symbols="""
         r_η = {limit}: the limit on δη/η; r_H = {head}: the relative uncertainty of the head
-        r_W = {power}: the relative uncertainty of the power
-        c = {grade}: the meter's percentage; Q_full = {scale}: the full scale
+        r_W = {power}: the relative uncertainty of the shaft power
+        r_full = {grade}: the meter's percentage; Q_full = {scale}: the full scale
         """,
     steps="""
         relative_flow: r_Q = sqrt(r_η**2 - r_H**2 - r_W**2) [%]
             the largest relative uncertainty that the flow may have. The three squares add up to the
             square of the limit.
-        flow_uncertainty: δQ = c * Q_full [L/min]
+        flow_uncertainty: δQ = r_full * Q_full [L/min]
             the uncertainty of the flow meter. It is the same at every flow.
         flow: Q = δQ / r_Q [L/min]
             the lowest flow. Below it, δQ is too large a share of the reading.
@@ -225,4 +293,5 @@ worked(
         answer must be somewhat higher, and it is. It is {Q / Q_full [%]} of the meter's full scale.
         """,
     require="r_η - r_H - r_W > 0.0025",
+    formerly={"c": "r_full"},
 )

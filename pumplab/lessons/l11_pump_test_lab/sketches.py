@@ -57,8 +57,8 @@ def one_reading(pen: Pen, given: Data, si: Data) -> None:
 )
 def two_gauges(pen: Pen, given: Data, si: Data) -> None:
     _rig(pen)
-    suction = f"span S_{{1}} = {given.span_1}", f"±{given.class_1} of span"
-    discharge = f"span S_{{2}} = {given.span_2}", f"±{given.class_2} of span"
+    suction = f"P_{{span,1}} = {given.span_1}", f"±{given.class_1} of span"
+    discharge = f"P_{{span,2}} = {given.span_2}", f"±{given.class_2} of span"
     _readings(
         pen, [f"P_{{1}} = {given.suction}", *suction], [f"P_{{2}} = {given.discharge}", *discharge]
     )
@@ -115,8 +115,8 @@ def shop_and_ship(pen: Pen, given: Data, si: Data) -> None:
         write(pen, x + 16, 246, name, side="right")
     shop = f"N = {given.tested}", f"Q = {given.flow}", f"H = {given.head}", f"T = {given.torque}"
     write(pen, 55, 124, *shop, f"NPSH_{{R}} = {given.npsh}", side="below right")
-    asked = (f"{symbol}_{{sea}} = ?" for symbol in "QHẆ")
-    sea = f"N_{{sea}} = {given.rated}", *asked, "NPSH_{R,sea} = ?"
+    asked = (f"{symbol}_{{sea}} = ?" for symbol in "QH")
+    sea = f"N_{{sea}} = {given.rated}", *asked, "Ẇ_{shaft,sea} = ?", "NPSH_{R,sea} = ?"
     write(pen, 295, 124, *sea, side="below right")
 
 

@@ -1,9 +1,10 @@
 """Lesson 12: three milestones on the way to a design."""
 
+from pumplab.lessons.principles import ENERGY, LIFE_CYCLE_COST, LOSSES, NPSH
 from pumplab.lessons.shared_cost_steps import LIFE_CYCLE, LIFE_CYCLE_SLIPS
 from pumplab.lessons.shared_steps import SUCTION_LOSS_SLIPS, VAPOR_SLIPS
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part
+from pumplab.practice.problems import Part, Plan, Table
 from pumplab.practice.registry import worked
 
 
@@ -18,13 +19,15 @@ def _case_slips(end: str, depth: str, other_depth: str, darcy: str, other_darcy:
             you subtracted the sump's depth. Water below the floor has farther to climb, so add it.
         level left out: {depth} = 0
             you measured the static head from the floor. Measure it from the sump's surface.
-        pit counted: Δz_{end} = Δz_{end} + Z_pit
+        pit counted: H_static_{end} = H_static_{end} + Δz_pit
             you added the depth of the pit. The static head goes from one surface to the other.
-        pit counted: Δz_{end} = Δz_{end} - Z_pit
+        pit counted: H_static_{end} = H_static_{end} - Δz_pit
             you subtracted the depth of the pit. The static head goes from one surface to the other.
-        losses left out: h_{end} = 0
+        Darcy times four: {darcy} = 4 * {darcy}
+            you wrote 4f with Darcy's factor. The form 4f (L/D) u²/2g is for Fanning's.
+        losses left out: h_f_{end} = 0
             you gave the static head alone. Add what the line loses at this flow.
-        fittings left out: ΣK = 0 in h_{end}
+        fittings left out: ΣK = 0 in h_f_{end}
             you left out the fittings. Add ΣK to f L/D.
         """
 
@@ -55,45 +58,86 @@ worked(
         "least_head": Part("the least head that it will need", "head", "m"),
     },
     hints=[
+        "Two things about this plant change with time. Which state of each makes the pump's work "
+        "hardest? Does it matter where the pump stands?",
         "The static head is the height from one surface to the other, wherever the pump stands.",
         "H = H_{static} + (fL/D + ΣK) u²/2g. The velocity head is the same in every case.",
         "The greatest head has the sump low and the line old; the least has it high and new.",
     ],
+    plan=Plan(
+        ENERGY,
+        LOSSES,
+        why="The water goes from the sump's surface (1) to the lagoon's (2). The pump's own height "
+        "is not in the balance between them, so the pit does not count.",
+        assume="that the flow is steady, and is {Q} in every case.",
+        struck={
+            "P_1 P_2": "Both surfaces are open to the air, so these are equal.",
+            "u_1 u_2": "Both surfaces are wide, and almost at rest.",
+        },
+        route="That leaves H = H_{static} + h_{f}, where H_{static} is z_{2} − z_{1}. A low sump "
+        "raises the first term and an old line raises the second, so we need only two of the four "
+        "cases.",
+    ),
     symbols="""
-        Q = {flow}; D = {bore}; L = {length}; ΣK = {k}: the fittings; z = {lagoon}: the lagoon's height
-        Z_low = {low}: the depth of the low surface; Z_high = {high}: the depth of the high surface
+        Q = {flow}; D = {bore}; L = {length}; ΣK = {k}: the fittings; z_lagoon = {lagoon}: the lagoon's height
+        Δz_low = {low}: the depth of the low surface; Δz_high = {high}: the depth of the high surface
         f_old = {old}: the old line's Darcy factor; f_new = {new}: the new line's Darcy factor
-        Z_pit = {pit}: the depth of the pit
+        Δz_pit = {pit}: the depth of the pit
         """,
     steps="""
         velocity: u = Q / (pi * D**2 / 4) [m/s]
             the velocity in the line. It is the same in every case, because the flow is.
         velocity_head: h_u = u**2 / (2 * g) [m]
             the velocity head. Each loss is a multiple of it.
-        greatest_static_head: Δz_max = z + Z_low [m]
-            the greatest static head. Go from the sump's low surface to the lagoon's. The pit does not
-            count.
-        greatest_loss: h_max = (f_old * L / D + ΣK) * h_u [m]
+        greatest_static_head: H_static_max = z_lagoon + Δz_low [m]
+            the greatest static head. Go from the sump's low surface up to the floor, and on to the
+            lagoon's surface.
+        greatest_loss: h_f_max = (f_old * L / D + ΣK) * h_u [m]
             the greatest loss in the line. The old line is the rougher one.
-        greatest_head: H_max = Δz_max + h_max [m]
+        greatest_head: H_max = H_static_max + h_f_max [m]
             the greatest head. The sump is low and the line is old.
-        least_static_head: Δz_min = z + Z_high [m]
+        least_static_head: H_static_min = z_lagoon + Δz_high [m]
             the least static head. Go from the sump's high surface to the lagoon's.
-        least_loss: h_min = (f_new * L / D + ΣK) * h_u [m]
+        least_loss: h_f_min = (f_new * L / D + ΣK) * h_u [m]
             the least loss in the line. The new line is the smoother one.
-        least_head: H_min = Δz_min + h_min [m]
+        least_head: H_min = H_static_min + h_f_min [m]
             the least head. The sump is high and the line is new.
         """,
     slips=[
-        _case_slips("max", "Z_low", "Z_high", "f_old", "f_new"),
-        _case_slips("min", "Z_high", "Z_low", "f_new", "f_old"),
+        _case_slips("max", "Δz_low", "Δz_high", "f_old", "f_new"),
+        _case_slips("min", "Δz_high", "Δz_low", "f_new", "f_old"),
+        """
+        static head from the pump: Δz_low = Δz_pit
+            you measured the static head from the pump. Measure it from the sump's surface.
+        """,
+    ],
+    tables=[
+        Table(
+            "greatest_head",
+            "For the least head, repeat the last three lines with the sump high and the line new.",
+            "Case | Depth [m] | H_{static} [m] | f [] | h_{f} [m] | H [m]",
+            """
+            low, old | Δz_low | H_static_max | f_old | h_f_max | H_max
+            high, new | Δz_high | H_static_min | f_new | h_f_min | H_min
+            """,
+        )
     ],
     sensible="""
         The velocity of {u [m/s]} is within the usual 1 to 3 m/s. The two heads differ by
-        {H_max - H_min [m]}: {Z_low - Z_high [m]} from the sump's level, and {h_max - h_min [m]} from the
+        {H_max - H_min [m]}: {Δz_low - Δz_high [m]} from the sump's level, and {h_f_max - h_f_min [m]} from the
         age of the line.
         """,
-    require="min(Z_pit, ΣK * h_u) > 0.031 * H_max",
+    require="min(Δz_pit, ΣK * h_u) > 0.031 * H_max",
+    formerly={
+        "z": "z_lagoon",
+        "Z_low": "Δz_low",
+        "Z_high": "Δz_high",
+        "Z_pit": "Δz_pit",
+        "Δz_max": "H_static_max",
+        "Δz_min": "H_static_min",
+        "h_max": "h_f_max",
+        "h_min": "h_f_min",
+    },
 )
 
 
@@ -131,13 +175,26 @@ worked(
         )
     },
     hints=[
-        "Each pump carries half the flow. Which of the two margins is the larger at its NPSH required?",
+        "When is the water at the pumps' inlets nearest to boiling? What do the pumps gain by "
+        "standing lower?",
+        "Each pump carries half the flow. Which of the two margins is the larger at its NPSH "
+        "required?",
         "Find NPSH available with the pumps at floor level and the sump low.",
         "Each meter of pit adds a meter to z_{s}, and so to NPSH available.",
     ],
+    plan=Plan(
+        NPSH,
+        why="The pumps lift hot water, so they may cavitate, most of all when the sump is low. A "
+        "pit raises the surface's level z_{s}, which is measured from the pumps, and the least pit "
+        "gives just the NPSH required plus its margin M.",
+        assume="that the pit changes neither the flow nor the suction loss.",
+        leaves="NPSH_R + M = (P_atm - P_v) / (ρ * g) + (Δz_pit - Δz_low) - h_fs",
+        route="Find what the pumps need, and what they would have at floor level. The pit makes up "
+        "the difference.",
+    ),
     symbols="""
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}
-        Z_low = {low}: the depth of the low surface; Z_high = {high}: the depth of the high surface
+        Δz_low = {low}: the depth of the low surface; Δz_high = {high}: the depth of the high surface
         h_fs = {loss}: the suction loss; NPSH_R = {required}: the NPSH required at half the flow
         NPSH_whole = {whole}: the NPSH required at the whole flow
         """,
@@ -149,9 +206,9 @@ worked(
             the NPSH needed with the margin.
         head_above_boiling: h_b = (P_atm - P_v) / (ρ * g) [m]
             the head above boiling at the surface. The sump is open to the atmosphere.
-        npsh_at_floor: NPSH_floor = h_b - Z_low - h_fs [m]
-            the NPSH available at floor level. The worst case has the sump low.
-        pit: Z_pit = NPSH_need - NPSH_floor [m]
+        npsh_at_floor: NPSH_floor = h_b - Δz_low - h_fs [m]
+            the NPSH available at floor level. With no pit, the low surface is {Δz_low} below the pumps.
+        pit: Δz_pit = NPSH_need - NPSH_floor [m]
             the depth of the pit. Each meter of it adds a meter to the NPSH available.
         """,
     slips=[
@@ -163,7 +220,7 @@ worked(
             you kept a margin of 0.6 m. The margin must also be at least 20 % of NPSH required.
         both margins added: M = '0.6 m' + 0.2 * NPSH_R
             you added the two margins together. The larger one alone meets both parts of the rule.
-        wrong level of the sump: Z_low = Z_high
+        wrong level of the sump: Δz_low = Δz_high
             you used the sump's high level. The pumps must also be safe when the sump is low.
         whole flow through one pump: NPSH_R = NPSH_whole
             you took the NPSH required at the whole flow. Each pump carries only half of it.
@@ -172,11 +229,12 @@ worked(
         """,
     ],
     sensible="""
-        In the pit, the pumps are {Z_low - Z_pit [m]} above the low surface. That lift and the suction loss
-        leave {h_b - (Z_low - Z_pit) - h_fs [m]} of the {h_b [m]} above boiling, which is the NPSH required
+        In the pit, the pumps are {Δz_low - Δz_pit [m]} above the low surface. That lift and the suction loss
+        leave {h_b - (Δz_low - Δz_pit) - h_fs [m]} of the {h_b [m]} above boiling, which is the NPSH required
         plus its margin.
         """,
-    require="1 < Z_pit < 3",
+    require="1 < Δz_pit < 3",
+    formerly={"Z_low": "Δz_low", "Z_high": "Δz_high", "Z_pit": "Δz_pit"},
 )
 
 
@@ -206,14 +264,26 @@ worked(
         "cost": Part("the life-cycle cost", "money", "USD"),
     },
     hints=[
+        "The pump stops when the sump is empty. What decides how long it runs in a year? Which "
+        "costs are paid once, and which every year?",
         "The pump runs for the year's volume divided by the flow that it really gives.",
         "The meter reads the shaft power divided by the motor's efficiency.",
         "Multiply the whole yearly cost by (1 − (1 + i)⁻ⁿ)/i, and add the cost of building.",
     ],
+    plan=Plan(
+        LIFE_CYCLE_COST,
+        why="The plant is built once, but electricity and maintenance are paid for {n} years, so "
+        "they must be brought to their worth today.",
+        assume="that the volume and the prices are the same in every year, and that bills are paid "
+        "at each year's end.",
+        leaves="C_y = C_e + C_m",
+        route="The electricity bill C_{e} needs the running hours, which are not given. They "
+        "follow from the volume, since the pump stops when it has moved that.",
+    ),
     symbols="""
         V = {volume}: the yearly volume; Q = {flow}: the pump's flow; Q_duty = {duty}: the duty
         Ẇ_shaft = {power}: the shaft power; η_m = {motor}: the motor's efficiency
-        c = {price}: the price of electricity; C_0 = {initial}: the cost of building
+        c_e = {price}: the price of electricity; C_0 = {initial}: the cost of building
         C_m = {upkeep}: the yearly maintenance; n = {years}: the number of years
         i = {rate}: the discount rate
         """,
@@ -225,7 +295,7 @@ worked(
             the electrical power. The meter also counts the motor's losses.
         electrical_energy: E = Ẇ_elec * t [kWh]
             the yearly electrical energy.
-        electricity: C_e = E * c [USD]
+        electricity: C_e = E * c_e [USD]
             the yearly cost of electricity.
         """,
         *LIFE_CYCLE,
@@ -253,4 +323,5 @@ worked(
         The pump runs for {t [h]}, which fits in the 8760 h of a year. Later payments are worth less, so
         the total must be below the plain sum, {C_0 + n * C_y [USD]}, and it is.
         """,
+    formerly={"c": "c_e"},
 )

@@ -15,9 +15,9 @@ def _sump(pen: Pen, given: Data, high: float, low: float) -> None:
     parts.sump(pen, 16, 20, 190, _FLOOR, _FLOOR - low)
     pen.line([16, 190], _FLOOR - high, PUMP, 1.5, dashed=True)
     level(pen, 16, 190, _FLOOR)
-    dimension(pen, (70, _FLOOR), (70, _FLOOR - high), f"Z_{{high}} = {given.high}", side="right")
+    dimension(pen, (70, _FLOOR), (70, _FLOOR - high), f"Δz_{{high}} = {given.high}", side="right")
     dimension(pen, (52, _FLOOR), (52, _FLOOR - low))
-    write(pen, 57, _FLOOR - (high + low) / 2, f"Z_{{low}} = {given.low}", side="right")
+    write(pen, 57, _FLOOR - (high + low) / 2, f"Δz_{{low}} = {given.low}", side="right")
 
 
 @sketch(
@@ -37,8 +37,8 @@ def cannery(pen: Pen, given: Data, si: Data) -> None:
     pumped(pen, [(177, 34), (177, 152), (250, 152)], 204, facing="up")
     parts.flow(pen, 305, 215)
     parts.cut(pen, 372, 277, 65)
-    height(pen, 325, (325, _FLOOR), (272, 152), f"Z_{{pit}} = {given.pit}")
-    height(pen, 484, (345, _FLOOR), (484, 306), f"z = {given.lagoon}", side="left")
+    height(pen, 325, (325, _FLOOR), (272, 152), f"Δz_{{pit}} = {given.pit}")
+    height(pen, 484, (345, _FLOOR), (484, 306), f"z_{{lagoon}} = {given.lagoon}", side="left")
     line = f"Q = {given.flow}", f"L = {given.length}, D = {given.bore}", f"ΣK = {given.k}"
     friction = f"f_{{new}} = {given.new}, f_{{old}} = {given.old}"
     write(pen, 340, 280, *line, friction, side="left")
@@ -67,7 +67,7 @@ def laundry(pen: Pen, given: Data, si: Data) -> None:
         parts.pump(pen, x, 135, base=False)
         parts.check_valve(pen, x + 14.6, 186, 90)
     parts.flow(pen, 412, 215)
-    height(pen, 415, (415, _FLOOR), (378, 135), "Z_{pit} = ?")
+    height(pen, 415, (415, _FLOOR), (378, 135), "Δz_{pit} = ?")
     write(pen, 405, 122, "(not to scale)", side="right")
     write(pen, 400, 228, f"{given.flow} together", side="above")
     leader(pen, (203, 95), (222, 71), f"shared line: h_{{fs}} = {given.loss}")

@@ -1,0 +1,69 @@
+"""Lesson 11: the figures in the solutions."""
+
+import math
+
+from pumplab.figures.graph import Drawing, Graph, Span
+from pumplab.figures.sketches import Sketch
+from pumplab.figures.solutions import Values, solution_figure
+from pumplab.figures.style import EFFICIENCY, GRAY, INK, PRESSURE, PUMP, SMALL
+
+
+@solution_figure("brine-gauge-error-bar", after="rise_uncertainty")
+def _two_gauges(v: Values) -> Sketch:
+    pen = Drawing(440, 200)
+    right, top = 130 + 170 * v.δP_2 / v.δP, 36 + 170 * v.δP_1 / v.δP
+    pen.line([130, right, right], [36, 36, top], GRAY, 2.5)
+    pen.line([right - 10, right - 10, right], [36, 46, 46], GRAY, 1.2)
+    pen.line([130, right], [36, top], PRESSURE, 3, label=f"δP = {v.text('δP')}", at=0.5)
+    pen.text((130 + right) / 2, 18, f"δP_{{2}} = {v.text('δP_2')}", INK, SMALL)
+    pen.text(right + 10, (36 + top) / 2, f"δP_{{1}} = {v.text('δP_1')}", INK, SMALL, ha="left")
+    return pen.finish(
+        f"""The gauges' uncertainties of {v.text("δP_1")} and {v.text("δP_2")} are the short sides of a
+        right triangle. Its long side is {v.text("δP")}."""
+    )
+
+
+@solution_figure("waterworks-guarantee", after="error_bar")
+def _guarantee(v: Values) -> Sketch:
+    low, high = v.η - v.δη, v.η + v.δη
+    up = v.span("Efficiency", "η", max(high, 0.82) + 0.01, min(low, 0.82) - 0.01)
+    graph = Graph(Span("", "", 1.0, 0, 1), up, height=260)
+    graph.hline(0.82, INK, label="guarantee")
+    graph.line(0.35, [low, high], EFFICIENCY)
+    graph.line([0.32, 0.38], low, EFFICIENCY)
+    graph.line([0.32, 0.38], high, EFFICIENCY, label=f"top: {v.text('η', high)}", at=1)
+    graph.dot(0.35, v.η, EFFICIENCY, label=f"test: {v.text('η')}")
+    return graph.finish(
+        f"The error bar reaches from {v.text('η', low)} to {v.text('η', high)}. A line marks 82 %."
+    )
+
+
+@solution_figure("feed-pump-suction-test", after="npsh_required")
+def _suction_test(v: Values) -> Sketch:
+    gap, drop = v.NPSH_a - v.NPSH_b, v.H_full - v.H_b
+    across = v.span("NPSH available", "NPSH_R", v.NPSH_a + gap / 2, v.NPSH_b - gap / 2)
+    graph = Graph(across, v.span("Head", "H_97", v.H_full + drop / 5, v.H_b - drop / 4))
+    graph.hline(v.H_full, label=f"with ample NPSH: {v.text('H_full')}")
+    graph.line([v.NPSH_b, v.NPSH_a], [v.H_b, v.H_a], PUMP)
+    graph.dot(v.NPSH_a, v.H_a, PUMP, label="reading a")
+    graph.dot(v.NPSH_b, v.H_b, PUMP, label="reading b")
+    graph.reading(v.NPSH_R, v.H_97, v.text("NPSH_R"), f"3 % down: {v.text('H_97')}")
+    return graph.finish(
+        f"""A straight line joins the readings at {v.text("NPSH_a")} and {v.text("NPSH_b")} of NPSH. It
+        passes the head of {v.text("H_97")} at {v.text("NPSH_R")}."""
+    )
+
+
+@solution_figure("lowest-trusted-flow", after="flow")
+def _lowest_flow(v: Values) -> Sketch:
+    graph = Graph(v.span("Flow", "Q", v.Q_full), v.span("δη/η", "r_η", 2 * v.r_η))
+    others, span = math.hypot(v.r_H, v.r_W), (v.Q / 3, v.Q_full)
+    graph.hline(others, label="head and power alone")
+    graph.curve(lambda q: math.hypot(v.δQ / q, others), EFFICIENCY, "all three", between=span)
+    graph.hline(v.r_η, INK, label=f"limit: {v.text('r_η')}")
+    graph.line(v.Q, [0, v.r_η], INK, 1.2, dashed=True, label=v.text("Q"), at=0.1)
+    graph.dot(v.Q, v.r_η, INK, 11)
+    return graph.finish(
+        f"""The relative uncertainty of the efficiency rises as the flow falls. It passes the limit of
+        {v.text("r_η")} at {v.text("Q")}."""
+    )
