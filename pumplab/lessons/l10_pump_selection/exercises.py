@@ -14,7 +14,7 @@ from pumplab.practice.registry import worked
 from pumplab.practice.stating.formulas import Functions
 
 # Size, impeller (in), flow wanted and given (gpm), head (ft), efficiency (%), NPSH required (ft).
-_READINGS = [
+READINGS = [
     ("2 × 3 − 10", 9, 250, 275, 300, 57, 9.2),
     ("1½ × 2 − 8", 8, 120, 135, 240, 52, 9.0),
     ("1½ × 3 − 8", 7, 170, 185, 180, 58, 11.3),
@@ -60,7 +60,7 @@ worked(
         "pump": OneOf(
             *(
                 {name: form.format(x) for (name, form), x in zip(_FORMS.items(), row, strict=True)}
-                for row in _READINGS
+                for row in READINGS
             )
         ),
         "gamma": "62.3 lbf/ft³",
@@ -326,8 +326,8 @@ worked(
         ),
     ],
     sensible="""
-        At the duty the caustic takes {Ẇ_shaft_duty * ρ / ρ_w [kW]}, which is the chart's power times the ratio
-        of the densities. The end of the curve must take more, and it does.
+        At the duty the caustic takes {Ẇ_shaft_duty * ρ / ρ_w [kW]}, which is the chart's power times
+        the ratio of the densities. The end of the curve must take more, and it does.
         """,
     require="motor(0.98 * Ẇ_shaft_max) == motor(1.02 * Ẇ_shaft_max)",
     functions={"motor": _motor},

@@ -150,18 +150,19 @@ worked(
     hints=[
         "Both pumps do the same job. What does the mill get back each year if it buys the better "
         "one, and at what extra price would it neither gain nor lose?",
-        "Find the hydraulic power, and from it each pump's electrical power. One hp is 0.7457 kW.",
+        "Find the hydraulic power, and from it each pump's electrical power. One kW is 737.6 "
+        "ft·lbf/s, and one hp is 0.7457 kW.",
         "The saving is the difference between those two powers, times the hours and the price.",
         f"The two life-cycle costs are equal when the extra price is the saving's worth today. {_FACTOR}",
     ],
     plan=Plan(
-        _EQUAL_COSTS,
         PRESENT_WORTH,
-        why="The better pump (2) costs more today than the worse one (1), and less in every year. "
-        "The most that it is worth paying is the price at which neither is cheaper over its life.",
+        _EQUAL_COSTS,
+        why="The better pump (2) costs less to run than the worse one (1), so it is worth a higher "
+        "price. The limit is the price at which neither pump is cheaper over its life.",
         assume="that both pumps last for the {n} years, and that their maintenance costs the same.",
         struck={
-            "C_m": "It is the same on both sides.",
+            "C_m": "Maintenance is the same on both sides.",
         },
         leaves="ΔC_0 = F * C_saved",
         route="ΔC_{0} is the difference between the prices, and C_{saved} is that between the "
@@ -175,15 +176,15 @@ worked(
         """,
     steps=[
         """
-        hydraulic_power: Ẇ_hyd = γ * Q * H [hp]
-            the hydraulic power. It is the same for both pumps.
-        hydraulic_power_kw: Ẇ_kW = Ẇ_hyd [kW]
-            the hydraulic power in kilowatts. Electricity is sold by the kilowatt-hour.
+        hydraulic_power: Ẇ_hp = γ * Q * H [hp]
+            the hydraulic power in horsepower.
             unwritten
-        worse_power: Ẇ_elec_1 = Ẇ_kW / (η_1 * η_m) [kW]
+        hydraulic_power_kw: Ẇ_hyd = Ẇ_hp [kW]
+            the hydraulic power in kilowatts. It is the same for both pumps. Electricity is sold by the
+            kilowatt-hour.
+        worse_power: Ẇ_elec_1 = Ẇ_hyd / (η_1 * η_m) [kW]
             the worse pump's electrical power. Divide by the efficiencies of the pump and the motor.
-            Give it in kW, since electricity is sold by the kWh.
-        better_power: Ẇ_elec_2 = Ẇ_kW / (η_2 * η_m) [kW]
+        better_power: Ẇ_elec_2 = Ẇ_hyd / (η_2 * η_m) [kW]
             the better pump's electrical power.
         power_saved: ΔẆ_elec = Ẇ_elec_1 - Ẇ_elec_2 [kW]
             the electrical power saved.
@@ -198,12 +199,12 @@ worked(
     ],
     slips=[
         """
-        efficiencies subtracted: ΔẆ_elec = Ẇ_kW / η_m * (η_2 - η_1)
+        efficiencies subtracted: ΔẆ_elec = Ẇ_hyd / η_m * (η_2 - η_1)
             you multiplied by the difference of the efficiencies. Divide by each one, and then subtract.
         points taken for percent: ΔẆ_elec = Ẇ_elec_1 * (η_2 - η_1)
             you took each point of efficiency as one percent of the bill. It is more than that, so work
             out both powers.
-        hp for kW: Ẇ_kW = Ẇ_kW / 0.7457
+        hp for kW: Ẇ_hyd = Ẇ_hyd / 0.7457
             you took horsepower as kilowatts. One hp is 0.7457 kW.
         one pump's bill for the saving: ΔẆ_elec = Ẇ_elec_2
             you found the better pump's whole bill. The saving is the difference between the two bills.
@@ -212,10 +213,11 @@ worked(
     ],
     sensible="""
         Power goes as 1/η, so the saving must be 1 − η_{1}/η_{2} = {1 - η_1 / η_2 [%]} of the worse
-        pump's yearly bill of {Ẇ_elec_1 * t * c_e [USD]}. The extra price is less than the plain sum of {n} such
-        savings, because later money is worth less.
+        pump's yearly bill of {Ẇ_elec_1 * t * c_e [USD]}. The extra price is less than the plain
+        sum of {n} such savings, because later money is worth less.
         """,
     formerly={
+        "Ẇ_kW": "Ẇ_hyd",
         "Ẇ_1": "Ẇ_elec_1",
         "Ẇ_2": "Ẇ_elec_2",
         "c": "c_e",
@@ -361,8 +363,8 @@ worked(
         assume="that the drive is used only in these {t}, and that the payback time is not "
         "discounted.",
         leaves="k**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_static + h_r * (Q / Q_r)**2",
-        route="Solve this for k. Then compare the electrical power when throttled (1) and when "
-        "slowed (2).",
+        route="Both terms in Q² are given by their values at Q_{r}. Solve for k, and then compare "
+        "the electrical power when throttled (1) and when slowed (2).",
     ),
     symbols="""
         N_1 = {speed}: the full speed; H_0 = {shutoff}: the shut-off head
@@ -424,12 +426,13 @@ worked(
     ],
     sensible="""
         At full speed with the valve open, the flow would be
-        {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. With no static head, the speed would fall with
-        the flow, to {Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))) [%]}. With static head it must stay
-        higher, and it is {k [%]}. The drive saves {1 - Ẇ_elec_2 / Ẇ_elec_1 [%]} of the bill, and the valve was
-        wasting {1 - H_sys / H_1 [%]} of the head.
+        {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. With no static head, the speed would fall
+        with the flow, to {Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))) [%]}. With static head it
+        must stay higher, and it is {k [%]}. The drive saves {1 - Ẇ_elec_2 / Ẇ_elec_1 [%]} of the bill,
+        and the valve was wasting {1 - H_sys / H_1 [%]} of the head.
         """,
-    require="0.9 < (H_0 - H_static) / (ΔH_r + h_r) < 1.15 and Ẇ_elec_2 * (1 - η_d) > 0.035 * (Ẇ_elec_1 - Ẇ_elec_2)",
+    require="0.9 < (H_0 - H_static) / (ΔH_r + h_r) < 1.15 "
+    "and Ẇ_elec_2 * (1 - η_d) > 0.035 * (Ẇ_elec_1 - Ẇ_elec_2)",
     formerly={
         "a": "ΔH_r",
         "b": "h_r",

@@ -1,10 +1,34 @@
 """Lesson 10: the figures in the solutions."""
 
+from pumplab.figures.chart_reading import chart_reading
 from pumplab.figures.graph import Graph, Span
 from pumplab.figures.sketches import Sketch
 from pumplab.figures.solutions import Values, head_chart, solution_figure, stack
 from pumplab.figures.style import EFFICIENCY, GRAY, INK, LOSS, POWER, PUMP, SMALL, SYSTEM, tint
+from pumplab.lessons.l10_pump_selection.exercises import READINGS
+from pumplab.modeled.catalog import family
 from pumplab.physics.equations.scaling import viscous_factors
+
+
+@solution_figure("select-a-pump", after="shaft_power")
+def _selected(v: Values) -> Sketch:
+    size = next(size for size, _, _, flow, *_ in READINGS if v.text("Q_c") == f"{flow} gpm")
+    return chart_reading(v, family(size), "Q_c", efficiency="η", power="Ẇ_shaft").finish(
+        f"""The chart of size {size} around {v.text("Q_c")} and {v.text("H")}. The dashed lines of
+        power near that point agree with {v.text("Ẇ_shaft")}."""
+    )
+
+
+@solution_figure("greenhouse-impeller", after="efficiency")
+def _greenhouse(v: Values) -> Sketch:
+    graph = chart_reading(v, family("3x4-9"), efficiency="η")
+    graph.line(v.Q, [v.H, v.H_2], INK, 1.2, dashed=True)
+    for head in ("H_1", "H_2"):
+        graph.dot(v.Q, getattr(v, head), PUMP, 9, hollow=True, label=v.text(head))
+    return graph.finish(
+        f"""At {v.text("Q")} the duty of {v.text("H")} lies between two curves, which give
+        {v.text("H_1")} and {v.text("H_2")}. The contours near it give {v.text("η")}."""
+    )
 
 
 @solution_figure("caustic-unloading-motor", after="motor")
@@ -29,8 +53,9 @@ def _fuel_oil(v: Values) -> Sketch:
     graph = Graph(Span("Parameter B", "", 1.0, 0, 20), Span("Factor", "", 1.0, 0.2, 1))
     graph.curve(lambda b: viscous_factors(b)[0], PUMP, "flow and head", between=(1, 20))
     graph.curve(lambda b: viscous_factors(b)[1], EFFICIENCY, "efficiency", between=(1, 20))
-    graph.reading(v.B, v.C_Q, "", f"C_{{Q}} = {v.text('C_Q')}")
-    graph.reading(v.B, v.C_η, f"B = {v.text('B')}", f"C_{{η}} = {v.text('C_η')}")
+    graph.reading(v.B, v.C_Q, f"B = {v.text('B')}", f"C_{{Q}} = {v.text('C_Q')}")
+    graph.line([v.B, 0], v.C_η, INK, 1.2, dashed=True, label=f"C_{{η}} = {v.text('C_η')}")
+    graph.dot(v.B, v.C_η, INK, 11)
     return graph.finish(
         f"""Both factors fall as B rises, and that for efficiency falls faster. At B = {v.text("B")}
         they are {v.text("C_Q")} and {v.text("C_η")}."""
@@ -84,12 +109,12 @@ def _bypass(v: Values) -> Sketch:
 
 @solution_figure("hospital-booster-drive", after="throttled_head")
 def _booster(v: Values) -> Sketch:
-    graph = head_chart(v, "Q", "H_1", 1.2 * v.Q_r, 1.1 * v.H_0)
+    graph = Graph(v.span("Flow", "Q", 1.2 * v.Q_r), v.span("Head", "H_1", 1.1 * v.H_0), height=380)
     graph.curve(lambda q: _pump(v, q), PUMP, v.text("N_1"), at=0.1)
     graph.curve(lambda q: _pump(v, q, v.k), PUMP, v.text("N_2"), at=0.1, dashed=True)
     graph.curve(lambda q: v.H_static + v.h_r * (q / v.Q_r) ** 2, SYSTEM, "system", at=0.1)
     graph.line(v.Q, [0, v.H_sys], INK, 1.2, dashed=True, label=v.text("Q"), at=0.1)
-    graph.arrow(v.Q, [v.H_sys, v.H_1], LOSS, both=True, label="lost in\nthe valve")
+    graph.arrow(v.Q, [v.H_sys, v.H_1], LOSS, both=True, label="valve's\nloss")
     graph.dot(v.Q, v.H_1, INK, 11, label=f"throttled: {v.text('H_1')}")
     graph.dot(v.Q, v.H_sys, INK, 11, label=f"slowed: {v.text('H_sys')}")
     return graph.finish(

@@ -137,8 +137,8 @@ worked(
     plan=Plan(
         AFFINITY,
         why="One pump runs at two speeds, in the workshop (1) and at sea (2). No system is given, "
-        "so we move the reading to its similar point, where every velocity in the pump is k times "
-        "as large.",
+        "so we move the reading to its similar point, where every velocity in the pump has grown "
+        "with the speed.",
         assume="that the efficiency and the water's density stay the same, and that NPSH required "
         "scales like any other head.",
         leaves="k = N_sea / N",
@@ -187,8 +187,9 @@ worked(
         *_SCALING_SLIPS,
     ],
     sensible="""
-        Similar points have equal efficiency. For fresh water, it is {γ * Q * H / Ẇ_shaft [%]} in the
-        workshop and {γ * Q_sea * H_sea / Ẇ_shaft_sea [%]} at sea, which checks the exponents.
+        Similar points have equal efficiency. For fresh water, γQH/Ẇ_{shaft} is
+        {γ * Q * H / Ẇ_shaft [%]} in the workshop and
+        {γ * Q_sea * H_sea / Ẇ_shaft_sea [%]} at sea, which checks the exponents.
         """,
     require="0.66 < γ * Q * H / Ẇ_shaft < 0.82",
     formerly={"Ẇ": "Ẇ_shaft", "Ẇ_sea": "Ẇ_shaft_sea"},
@@ -250,7 +251,7 @@ worked(
         _THREE_PERCENT,
         _NPSH_AT_A_GAUGE,
         why="Flow and speed are held, so only cavitation can lower the head. No reading is exactly "
-        "3 % down, so we interpolate between the two on either side (a and b).",
+        "3 % down, so we interpolate between the two on either side.",
         assume="that the curve is straight between those two readings.",
         struck={
             "z_1": "The gauge is on the center line.",
@@ -260,19 +261,19 @@ worked(
     ),
     symbols="""
         H_full = {h0}: the head at ample NPSH; NPSH_last = {n4}: the lowest NPSH tested
-        H_a = {h2}: the last head above 97 %; NPSH_a = {n2}: the NPSH at that reading
-        H_b = {h3}: the first head below 97 %; NPSH_b = {n3}: the NPSH at the next reading
+        H_high = {h2}: the last head above 97 %; NPSH_high = {n2}: the NPSH at the higher head
+        H_low = {h3}: the first head below 97 %; NPSH_low = {n3}: the NPSH at the lower head
         γ = {gamma}: the specific weight; u_1 = {velocity}
         P_v = {vapor}: the vapor pressure; P_atm = {atmosphere}
         """,
     steps="""
         limit_head: H_97 = 0.97 * H_full [ft]
-            the head after a drop of 3 %. It lies between the readings of {H_a} and {H_b}.
-        fraction: x = (H_a - H_97) / (H_a - H_b)
-            the fraction of the way from the higher head down to the lower. It is 0 at {H_a}, and 1 at
-            {H_b}.
-        npsh_required: NPSH_R = NPSH_a - x * (NPSH_a - NPSH_b) [ft]
-            the NPSH required. Go the same fraction of the way from {NPSH_a} down to {NPSH_b}.
+            the head after a drop of 3 %. It lies between the readings of {H_high} and {H_low}.
+        fraction: x = (H_high - H_97) / (H_high - H_low)
+            the fraction of the way from the higher head down to the lower. It is 0 at {H_high}, and 1 at
+            {H_low}.
+        npsh_required: NPSH_R = NPSH_high - x * (NPSH_high - NPSH_low) [ft]
+            the NPSH required. Go the same fraction of the way from {NPSH_high} down to {NPSH_low}.
         velocity_head: h_u = u_1**2 / (2 * g) [ft]
             the velocity head at the gauge. It is part of the NPSH, but the gauge does not feel it.
         pressure_margin: ΔP = γ * (NPSH_R - h_u) [psi]
@@ -306,9 +307,15 @@ worked(
             you took lbf/ft² as psi. A square foot is 144 square inches.
         """,
     sensible="""
-        The NPSH required lies between the readings of {NPSH_b} and {NPSH_a}. The gauge shows a
+        The NPSH required lies between the readings of {NPSH_low} and {NPSH_high}. The gauge shows a
         vacuum, but not as deep as {P_v - P_atm [psig]}, at which the water would boil.
         """,
-    require="'2.9 ft' < NPSH_a - NPSH_b < '4.1 ft'",
-    formerly={"H_0": "H_full"},
+    require="'2.9 ft' < NPSH_high - NPSH_low < '4.1 ft'",
+    formerly={
+        "H_0": "H_full",
+        "H_a": "H_high",
+        "H_b": "H_low",
+        "NPSH_a": "NPSH_high",
+        "NPSH_b": "NPSH_low",
+    },
 )

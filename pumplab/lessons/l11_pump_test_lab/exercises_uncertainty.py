@@ -64,8 +64,10 @@ worked(
     ),
     symbols="""
         P_1 = {suction}: the suction reading; P_2 = {discharge}: the discharge reading
-        r_span_1 = {class_1}: the suction gauge's percentage; P_span_1 = {span_1}: the suction gauge's span
-        r_span_2 = {class_2}: the discharge gauge's percentage; P_span_2 = {span_2}: the discharge gauge's span
+        r_span_1 = {class_1}: the suction gauge's percentage
+        P_span_1 = {span_1}: the suction gauge's span
+        r_span_2 = {class_2}: the discharge gauge's percentage
+        P_span_2 = {span_2}: the discharge gauge's span
         ρ = {density}
         """,
     steps="""
@@ -74,7 +76,8 @@ worked(
         discharge_uncertainty: δP_2 = r_span_2 * P_span_2 [kPa]
             the uncertainty of the discharge gauge.
         rise_uncertainty: δP = sqrt(δP_1**2 + δP_2**2) [kPa]
-            the uncertainty of the pressure rise. The readings subtract, but the squares still add.
+            the uncertainty of the pressure rise. The readings subtract, but the squares still add, as
+            for the sides of a right triangle.
         error_bar: δH = δP / (ρ * g) [m]
             the uncertainty of the head. It is that pressure as a height of brine.
         head: H = (P_2 - P_1) / (ρ * g) [m]

@@ -1,6 +1,6 @@
 """Lesson 11: the figures in the solutions."""
 
-import math
+import numpy as np
 
 from pumplab.figures.graph import Drawing, Graph, Span
 from pumplab.figures.sketches import Sketch
@@ -40,26 +40,26 @@ def _guarantee(v: Values) -> Sketch:
 
 @solution_figure("feed-pump-suction-test", after="npsh_required")
 def _suction_test(v: Values) -> Sketch:
-    gap, drop = v.NPSH_a - v.NPSH_b, v.H_full - v.H_b
-    across = v.span("NPSH available", "NPSH_R", v.NPSH_a + gap / 2, v.NPSH_b - gap / 2)
-    graph = Graph(across, v.span("Head", "H_97", v.H_full + drop / 5, v.H_b - drop / 4))
+    gap, drop = v.NPSH_high - v.NPSH_low, v.H_full - v.H_low
+    across = v.span("NPSH available", "NPSH_R", v.NPSH_high + gap / 2, v.NPSH_low - gap / 2)
+    graph = Graph(across, v.span("Head", "H_97", v.H_full + drop / 5, v.H_low - drop / 4))
     graph.hline(v.H_full, label=f"with ample NPSH: {v.text('H_full')}")
-    graph.line([v.NPSH_b, v.NPSH_a], [v.H_b, v.H_a], PUMP)
-    graph.dot(v.NPSH_a, v.H_a, PUMP, label="reading a")
-    graph.dot(v.NPSH_b, v.H_b, PUMP, label="reading b")
+    graph.line([v.NPSH_low, v.NPSH_high], [v.H_low, v.H_high], PUMP)
+    graph.dot(v.NPSH_high, v.H_high, PUMP, label="higher reading")
+    graph.dot(v.NPSH_low, v.H_low, PUMP, label="lower reading")
     graph.reading(v.NPSH_R, v.H_97, v.text("NPSH_R"), f"3 % down: {v.text('H_97')}")
     return graph.finish(
-        f"""A straight line joins the readings at {v.text("NPSH_a")} and {v.text("NPSH_b")} of NPSH. It
-        passes the head of {v.text("H_97")} at {v.text("NPSH_R")}."""
+        f"""A straight line joins the readings at {v.text("NPSH_high")} and {v.text("NPSH_low")} of
+        NPSH. It passes the head of {v.text("H_97")} at {v.text("NPSH_R")}."""
     )
 
 
 @solution_figure("lowest-trusted-flow", after="flow")
 def _lowest_flow(v: Values) -> Sketch:
     graph = Graph(v.span("Flow", "Q", v.Q_full), v.span("δη/η", "r_η", 2 * v.r_η))
-    others, span = math.hypot(v.r_H, v.r_W), (v.Q / 3, v.Q_full)
+    others, flows = float(np.hypot(v.r_H, v.r_W)), np.geomspace(v.Q / 3, v.Q_full, 30)
     graph.hline(others, label="head and power alone")
-    graph.curve(lambda q: math.hypot(v.δQ / q, others), EFFICIENCY, "all three", between=span)
+    graph.line(flows, np.hypot(v.δQ / flows, others), EFFICIENCY, label="all three", at=0.05)
     graph.hline(v.r_η, INK, label=f"limit: {v.text('r_η')}")
     graph.line(v.Q, [0, v.r_η], INK, 1.2, dashed=True, label=v.text("Q"), at=0.1)
     graph.dot(v.Q, v.r_η, INK, 11)

@@ -124,8 +124,8 @@ worked(
     ],
     sensible="""
         The velocity of {u [m/s]} is within the usual 1 to 3 m/s. The two heads differ by
-        {H_max - H_min [m]}: {Δz_low - Δz_high [m]} from the sump's level, and {h_f_max - h_f_min [m]} from the
-        age of the line.
+        {H_max - H_min [m]}: {Δz_low - Δz_high [m]} from the sump's level, and {h_f_max - h_f_min [m]}
+        from the age of the line.
         """,
     require="min(Δz_pit, ΣK * h_u) > 0.031 * H_max",
     formerly={
@@ -184,13 +184,12 @@ worked(
     ],
     plan=Plan(
         NPSH,
-        why="The pumps lift hot water, so they may cavitate, most of all when the sump is low. A "
-        "pit raises the surface's level z_{s}, which is measured from the pumps, and the least pit "
-        "gives just the NPSH required plus its margin M.",
+        why="The pumps lift hot water, so they may cavitate, most of all when the sump is low. The "
+        "surface's level z_{s} is measured from the pumps, so a pit makes it less negative.",
         assume="that the pit changes neither the flow nor the suction loss.",
         leaves="NPSH_R + M = (P_atm - P_v) / (ρ * g) + (Δz_pit - Δz_low) - h_fs",
-        route="Find what the pumps need, and what they would have at floor level. The pit makes up "
-        "the difference.",
+        route="The least pit makes up the difference between what the pumps need, with the margin "
+        "M, and what they would have at floor level.",
     ),
     symbols="""
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}
@@ -245,7 +244,8 @@ worked(
     A tannery must move {volume} a year, and needs at least {duty}. The pump chosen runs at {flow},
     taking {power} at its shaft from a motor that is {motor} efficient, and stops when the sump is
     empty. Electricity costs {price}. The plant costs {initial} to build and {upkeep} a year to
-    maintain. Take a life of {years} years and a discount rate of {rate}.
+    maintain. Take a life of {years} years and a discount rate of {rate}, with costs paid at each
+    year's end.
     """,
     givens={
         "volume": Vary("900,000 m³", 700_000, 1_000_000, 50_000),
@@ -274,8 +274,7 @@ worked(
         LIFE_CYCLE_COST,
         why="The plant is built once, but electricity and maintenance are paid for {n} years, so "
         "they must be brought to their worth today.",
-        assume="that the volume and the prices are the same in every year, and that bills are paid "
-        "at each year's end.",
+        assume="that the volume and the prices are the same in every year.",
         leaves="C_y = C_e + C_m",
         route="The electricity bill C_{e} needs the running hours, which are not given. They "
         "follow from the volume, since the pump stops when it has moved that.",

@@ -2,7 +2,7 @@
 
 from pumplab.figures.sketches import Sketch
 from pumplab.figures.solutions import Values, head_chart, solution_figure, stack
-from pumplab.figures.style import HEIGHT, LOSS, NPSH, PRESSURE, SYSTEM
+from pumplab.figures.style import HEIGHT, INK, LOSS, NPSH, PRESSURE, SYSTEM
 from pumplab.lessons.l10_pump_selection.solution_figures import life_cycle
 
 solution_figure("tannery-life-cost", after="cost")(life_cycle)
@@ -12,10 +12,10 @@ solution_figure("tannery-life-cost", after="cost")(life_cycle)
 def _head_range(v: Values) -> Sketch:
     graph = head_chart(v, "Q", "H_max", 1.5 * v.Q, 1.3 * v.H_max)
     old, new = v.h_f_max / v.Q**2, v.h_f_min / v.Q**2
-    graph.curve(lambda q: v.H_static_max + old * q**2, SYSTEM, "sump low, line old", at=0.7)
+    graph.curve(lambda q: v.H_static_max + old * q**2, SYSTEM, "sump low,\nline old")
     graph.curve(lambda q: v.H_static_min + new * q**2, SYSTEM, "sump high,\nline new", dashed=True)
-    graph.reading(v.Q, v.H_max, "", v.text("H_max"))
-    graph.reading(v.Q, v.H_min, v.text("Q"), v.text("H_min"))
+    graph.reading(v.Q, v.H_max, v.text("Q"), v.text("H_max"))
+    graph.dot(v.Q, v.H_min, INK, 11, label=v.text("H_min"))
     return graph.finish(
         f"""The highest and the lowest system curve. At {v.text("Q")} they need {v.text("H_max")} and
         {v.text("H_min")}."""
