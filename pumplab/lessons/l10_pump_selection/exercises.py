@@ -210,7 +210,8 @@ worked(
             larger: {below(Q, H) [mm]} + {x} × {above(Q, H) - below(Q, H) [mm]}. The exact cut, given
             here, is less than half a millimeter from that.
         efficiency: η = efficiency_at(Q, H) [%]
-            the efficiency at the duty. Read it between the two nearest green contours.
+            the efficiency at the duty. Estimate it from the nearest green contours. Inside the last
+            one, it is below the chart's best of 75.4 %.
             chart: 3 %
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power. This is what the water receives.

@@ -117,7 +117,7 @@ def rail_car(pen: Pen, given: Data, si: Data) -> None:
     _piped_set(pen, 340, 54)
     write(pen, 120, 114, "caustic soda", f"ρ = {given.density}")
     write(pen, 430, 78, "Ẇ_{shaft,max} = ?", "Ẇ_{motor} = ?", side="above")
-    axes(pen, 250, 175, 490, 280, "Q", "Ẇ on water")
+    axes(pen, 250, 175, 490, 280, "Q", "Ẇ_{shaft} on water")
     along = np.linspace(0, 1, 11)
     power = 192 + 105 * along - 25 * along**2
     pen.line(250 + 150 * along, power, POWER, 2.5)

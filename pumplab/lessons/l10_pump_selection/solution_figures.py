@@ -95,7 +95,7 @@ def _pump(v: Values, flow: float, k: float = 1) -> float:
 
 @solution_figure("coolant-bypass", after="bypass_flow")
 def _bypass(v: Values) -> Sketch:
-    graph = head_chart(v, "Q", "H", 1.15 * v.Q, 1.1 * v.H_0)
+    graph = head_chart(v, "Q", "H", 1.25 * v.Q, 1.1 * v.H_0)
     for start, end, name, color in ((0, v.Q_m, "machines", SYSTEM), (v.Q_m, v.Q, "bypass", LOSS)):
         graph.rect(start, 0, end, v.H, tint(color, 0.15), color)
         graph.text((start + end) / 2, v.H / 2, f"{name}\n{v.text('Q', end - start)}", color, SMALL)

@@ -47,7 +47,7 @@ def _suction_test(v: Values) -> Sketch:
     graph.line([v.NPSH_low, v.NPSH_high], [v.H_low, v.H_high], PUMP)
     graph.dot(v.NPSH_high, v.H_high, PUMP, label="higher reading")
     graph.dot(v.NPSH_low, v.H_low, PUMP, label="lower reading")
-    graph.reading(v.NPSH_R, v.H_97, v.text("NPSH_R"), f"3 % down: {v.text('H_97')}")
+    graph.reading(v.NPSH_R, v.H_97, v.text("NPSH_R"), "3 % down")
     return graph.finish(
         f"""A straight line joins the readings at {v.text("NPSH_high")} and {v.text("NPSH_low")} of
         NPSH. It passes the head of {v.text("H_97")} at {v.text("NPSH_R")}."""

@@ -15,9 +15,9 @@ def _sump(pen: Pen, given: Data, high: float, low: float) -> None:
     parts.sump(pen, 16, 20, 190, _FLOOR, _FLOOR - low)
     pen.line([16, 190], _FLOOR - high, PUMP, 1.5, dashed=True)
     level(pen, 16, 190, _FLOOR)
-    dimension(pen, (70, _FLOOR), (70, _FLOOR - high), f"Δz_{{high}} = {given.high}", side="right")
-    dimension(pen, (52, _FLOOR), (52, _FLOOR - low))
-    write(pen, 57, _FLOOR - (high + low) / 2, f"Δz_{{low}} = {given.low}", side="right")
+    dimension(pen, (56, _FLOOR), (56, _FLOOR - high), f"Δz_{{high}} = {given.high}", side="right")
+    dimension(pen, (38, _FLOOR), (38, _FLOOR - low))
+    write(pen, 43, _FLOOR - (high + low) / 2, f"Δz_{{low}} = {given.low}", side="right")
 
 
 @sketch(
