@@ -39,7 +39,7 @@ def as_typed(text):
 def on_a_calculator(side):
     """What the figures on one side of an equals sign give, or None if it is in symbols."""
     keys = re.sub(r"(?<=\d),(?=\d{3})", "", _UNIT.sub("", side.replace("log₁₀", "log")))
-    keys = keys.replace("[", "(").replace("]", ")")
+    keys = re.sub(r"(sin|cos|tan)²(\([^()]*\))", r"\1\2²", keys).replace("[", "(").replace("]", ")")
     keys = re.sub(r"√([\d.]+)", r"√(\1)", keys).replace("√", "root").replace("^", "**")
     keys = re.sub("[²³⁴⁵]", lambda raised: f"**{' ¹²³⁴⁵'.index(raised[0])}", keys)
     try:
@@ -61,7 +61,7 @@ def test_a_calculator_gets_each_line_from_its_printed_figures(name):
                 was_value = re.fullmatch(rf"−?({_NUMBER})(e-?\d+)?", _UNIT.sub("", left))
                 if is_value and not was_value and on_a_calculator(left) is not None:
                     assert on_a_calculator(left) == pytest.approx(
-                        on_a_calculator(right), rel=0.0101
+                        on_a_calculator(right), rel=0.005
                     ), line
                     worked_out += 1
                 else:

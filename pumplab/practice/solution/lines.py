@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from pumplab.errors import PumplabError
@@ -47,29 +48,39 @@ class Lines:
     ) -> None:
         self._calculation, self._chosen, self._values = calculation, chosen, values
         self._units = calculation.units | {line.symbol: line.unit for line in lines}
+        self._more = Counter[tuple[str, Unit]]()
         self._digits = dict.fromkeys(values, FIGURES)
         for line in reversed(lines):
             self._keep_enough_figures(line)
         self._written = {(symbol, written.bare) for symbol, written in self._units.items()}
 
     def figure(self, symbol: str, shown: Unit) -> float:
-        """The number that stands on the page. Data that convert exactly keep all their figures."""
+        """The number that stands on the page. A datum keeps all its figures, if they are few."""
         value = self._values[symbol] / shown.factor * (1 + 1e-12)  # A tie is rounded up.
-        exact = symbol in self._calculation.texts and math.isclose(value, float(f"{value:.6g}"))
-        return float(f"{value:.{10 if exact or symbol == 'π' else self._digits[symbol]}g}")
+        most = 10 if _is_mental(self._units[symbol], shown) else 4
+        exact = symbol in self._calculation.texts and math.isclose(
+            value, float(f"{value:.{most}g}")
+        )
+        return float(f"{value:.{10 if exact or symbol == 'π' else self._count(symbol, shown)}g}")
+
+    def _count(self, symbol: str, shown: Unit) -> int:
+        return self._digits[symbol] + self._more[symbol, shown]
 
     def printed(self, symbol: str, shown: Unit) -> str:
         """That number as text."""
         figure = self.figure(symbol, shown)
         exact = math.isclose(figure, self._values[symbol] / shown.factor)
-        return number(figure, 10) if exact else rounded(figure, self._digits[symbol])
+        return number(figure, 10) if exact else rounded(figure, self._count(symbol, shown))
 
     def _number(self, symbol: str, shown: Unit) -> str:
         return with_unit(self.printed(symbol, shown), shown.text)
 
     def _keep_enough_figures(self, line: Line) -> None:
         """Print more figures of what a line uses, until they give its result to the last digit."""
-        plan, digits = self._chosen[line.symbol], self._digits[line.symbol]
+        plan = self._chosen[line.symbol]
+        if not _is_mental(plan.result, line.unit):  # The result is still to be converted.
+            self._more[line.symbol, plan.result] = 1
+        digits = self._count(line.symbol, plan.result)
         result = self.figure(line.symbol, plan.result)
         last = 10.0 ** (math.floor(math.log10(abs(result) or 1)) + 1 - digits)
         exact = {s: self._values[s] / shown.factor for s, shown in plan.operands.items()}
@@ -79,7 +90,9 @@ class Lines:
             return abs(evaluate(line.formula, printed, CALCULATOR) - result)
 
         for _ in range(12):
-            if miss(list(exact)) <= max(last, abs(result) * 1.5 / 10**digits):
+            if miss(list(exact)) <= (
+                0.5 * last if digits == FIGURES else max(last, abs(result) * 2e-4)
+            ):
                 return
             rough = [
                 s for s in exact if not math.isclose(self.figure(s, plan.operands[s]), exact[s])

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from html import escape
 from typing import Protocol
 
-from pumplab.practice.display import Shown, card, plain, to_html
+from pumplab.practice.display import Shown, as_text, card, plain, to_html
 from pumplab.practice.stating import typeset
 from pumplab.units import Quantity
 
 _FONT = "font-family:Cambria,'Times New Roman',serif;font-size:1.15em"  # so that ν is not v
+_CAPTION = "max-width:36em;font-size:0.9em;font-style:italic"
 
 Side = tuple[str, str]
 """What stands between two equals signs, as plain text and as HTML."""
@@ -106,17 +107,20 @@ class Solution(Shown):
 
     def html(self) -> str:
         """The working, with no frame around it."""
-        blocks = (
-            "".join(
-                f"<div>{to_html(x, inline=True)}</div>" if isinstance(x, str) else x.html()
-                for x in paragraph
-            )
-            for paragraph in self.paragraphs
-        )
+        blocks = ("".join(map(_block, paragraph)) for paragraph in self.paragraphs)
         return "".join(f'<div style="margin:10px 0">{b}</div>' for b in blocks)
 
     def _repr_html_(self) -> str:
         return card(self.html(), "blank")
+
+
+def _block(piece: str | Piece) -> str:
+    """A figure's alternative text is also its caption."""
+    if isinstance(piece, str):
+        return f"<div>{to_html(piece, inline=True)}</div>"
+    if caption := as_text(getattr(piece, "alt", "")):
+        return f'{piece.html()}<div aria-hidden="true" style="{_CAPTION}">{caption}</div>'
+    return piece.html()
 
 
 def symbol_side(symbol: str) -> Side:

@@ -160,6 +160,10 @@ class _Setter:
 
     def power(self, base: Tree, exponent: Tree, built_up: bool) -> str:
         raised = self.held(base, _WHOLE, built_up)
+        if isinstance(base, tuple) and base[0] in ("sin", "cos", "tan") and exponent == 2:
+            return raised.replace(base[0], base[0] + "²", 1)
+        if isinstance(base, tuple) and base[0] in ("ln", "log10"):
+            raised = self.bracketed(raised)
         if self.html:
             lifted = ' style="vertical-align:1em;top:0"' * ("border-bottom" in raised)
             return f"{raised}<sup{lifted}>{self.held(exponent, _SUM, built_up=False)}</sup>"
