@@ -50,7 +50,7 @@ VELOCITY_TRIANGLE = Principle(
 )
 OPERATING_POINT = Principle(
     "the operating point",
-    "A pump runs where its head equals the head that the plant needs.",
+    "A pump runs where its head equals the head that the system needs: the static head plus the loss.",
     "H_pump = H_static + R * Q**2",
 )
 AFFINITY = Principle(
@@ -62,7 +62,7 @@ AFFINITY = Principle(
 )
 SIMILAR_PUMPS = Principle(
     "the laws for similar pumps",
-    "At similar points, every velocity goes as the tip speed, ND, and every area as D².",
+    "At similar points, every velocity goes as the tip speed, πDN. Every area goes as D².",
     "Q_2 / Q_1 = (N_2 / N_1) * (D_2 / D_1)**3",
     "H_2 / H_1 = (N_2 / N_1)**2 * (D_2 / D_1)**2",
     "Ẇ_2 / Ẇ_1 = (ρ_2 / ρ_1) * (N_2 / N_1)**3 * (D_2 / D_1)**5",
@@ -76,11 +76,6 @@ SERIES = Principle(
     "pumps in series",
     "The same flow passes through each pump, and their heads add.",
     "H = H_A + H_B",
-)
-PARALLEL = Principle(
-    "pumps in parallel",
-    "The pumps work against the same head, and their flows add.",
-    "Q = Q_A + Q_B",
 )
 PARALLEL_PIPES = Principle(
     "pipes in parallel",

@@ -62,14 +62,15 @@ worked(
     },
     parts={"flow": Part("the flow", "flow", "L/s"), "head": Part("the pump's head", "head", "m")},
     hints=[
-        "Sketch the head that the pump gives, and the head that the plant needs, against the flow. "
-        "Which point can both be at?",
+        "Sketch the head that the pump gives, and the head that the fountain needs, against the flow. "
+        "At which flow can the pump run steadily?",
         "Set the two heads equal: H_{0} − aQ² = H_{static} + RQ².",
         "Both constants are per (L/s)², so Q comes out in L/s. Put it into either curve for H.",
     ],
     plan=Plan(
         OPERATING_POINT,
-        why="Nothing here fixes the flow. The pump and the plant settle it between them.",
+        why="More flow means that the pump gives less head, and that the system (the pipe and the "
+        "nozzles) needs more. The two heads are equal at only one flow.",
         assume="that the flow is steady, and that R is the same at every flow.",
         leaves="H_0 - a * Q**2 = H_static + R * Q**2",
     ),
@@ -96,7 +97,7 @@ worked(
         """,
     ],
     sensible="""
-        The pump's own curve, H_{0} − aQ², gives the same head: {H_0 - a * Q**2 [m]}. It lies between
+        The pump's own curve, H_{0} − aQ², gives the same head: {H_0 - a * Q**2 [m]}. That lies between
         the lift of {H_static} and the shut-off head of {H_0}, as it must.
         """,
 )
@@ -159,7 +160,7 @@ worked(
         why="The flow is not given, and neither is R, which we must build from the pipe's data.",
         assume="that the levels stay fixed. Both tanks are open, so the static head is the lift.",
         leaves="H_0 - a * Q**2 = H_static + R * Q**2; R = (f * L / D + ΣK) / (2 * g * A**2)",
-        route="This R comes from putting u = Q/A into the loss. Its f depends on Q, so we must iterate.",
+        route="R follows from h_{f} = RQ², with u = Q/A. But f depends on Q, so we must iterate.",
     ),
     tables=[
         Table(
@@ -225,9 +226,9 @@ worked(
         """,
     ],
     sensible="""
-        With no friction the pump would deliver {sqrt(ΔH / a) [L/min]}, so the flow must be somewhat
-        less. At this flow Re is {ρ * Q * D / (μ * A)}. That is above 4000, so the flow is turbulent
-        and Colebrook's equation applies.
+        With R = 0, the last line would give {sqrt(ΔH / a) [L/min]}, and friction must make the flow
+        less than that. The final Re is {ρ * Q * D / (μ * A)}. That is above 4000, so the flow is
+        turbulent, as we assumed in reading f.
         """,
     functions={"settled": lambda *line: [*_rounds(*line)][-1][-1]},
 )
@@ -248,8 +249,8 @@ def _ballast_crossing(low: float, middle: float, high: float) -> float:
 def _ballast_verdict(v: SimpleNamespace) -> str:
     place = "inside" if 70 <= round(100 * v.x) <= 120 else "outside"
     return f"""
-        At this flow the system needs {{H_static + h_r * (Q / Q_r)**2 [ft]}}, and the pump's curve
-        shows the same head. At {{x}}, the pump runs {place} the preferred region of 70 to 120 %.
+        At this flow, the formula of step 1 gives {{H_static + h_r * (Q / Q_r)**2 [ft]}}, and the pump's
+        curve shows the same head. At {{x}}, the pump runs {place} the preferred region of 70 to 120 %.
         """
 
 
@@ -304,7 +305,7 @@ worked(
     symbols=[_LIFT, "h_r = {loss}: the given loss; Q_r = {rated}: the flow for the given loss"],
     steps="""
         head_at_600: H_600 = H_static + h_r * ('600 gpm' / Q_r)**2 [ft]
-            the system's head at 600 gpm. The loss grows as the square of the flow.
+            the system's head at 600 gpm. This is one of several points that we need for its curve.
         head_at_800: H_800 = H_static + h_r * ('800 gpm' / Q_r)**2 [ft]
             the system's head at 800 gpm.
         head_at_1000: H_1000 = H_static + h_r * ('1000 gpm' / Q_r)**2 [ft]
@@ -372,7 +373,7 @@ worked(
     plan=Plan(
         OPERATING_POINT,
         POWER,
-        why="This time the flow is given, and one loss is unknown. The valve adds just enough loss to "
+        why="The flow is given, and the valve's loss is unknown. The valve adds just enough loss to "
         "make the curves cross at {Q}.",
         assume="that the pump's speed is fixed, so that its curve does not move.",
         leaves="H_0 - a * Q**2 = H_static + h_r * (Q / Q_r)**2 + h_valve; "
@@ -421,8 +422,8 @@ worked(
         """,
     ],
     sensible="""
-        The whole shaft power is {ρ * g * Q * H / η [kW]}. The valve takes {h_valve / H [%]} of the
-        pump's head, so it wastes the same share of that power.
+        The whole shaft power is ρgQH/η = {ρ * g * Q * H / η [kW]}. The valve takes
+        h_{valve}/H = {h_valve / H [%]} of the pump's head, so it wastes the same share of that power.
         """,
 )
 
@@ -453,8 +454,8 @@ worked(
     ],
     plan=Plan(
         OPERATING_POINT,
-        why="Rust makes the system's curve steeper, and the point slides along the pump's curve. "
-        "The constants a and R are not given, but the reading from the new main lies on both curves.",
+        why="Rust makes the system's curve steeper, and leaves the pump's curve as it was. The "
+        "constants a and R are not given, but the reading from the new main lies on both curves.",
         assume="that the static head has not changed, and that f does not depend on the flow.",
         leaves="H_new = H_0 - a * Q_new**2 = H_static + R_new * Q_new**2; "
         "H_0 - a * Q**2 = H_static + R * Q**2",
@@ -496,8 +497,8 @@ worked(
     ],
     sensible="""
         The flow must be less than the {Q_new} of the new main. If the pump's head had not changed,
-        it would be {Q_new * sqrt(f_new / f) [gpm]}. But a pump gives more head at less flow, so the
-        answer lies between the two.
+        the flow would be Q_{new} √(f_{new}/f) = {Q_new * sqrt(f_new / f) [gpm]}. But this pump gives more
+        head at less flow, so the answer lies between the two.
         """,
 )
 
@@ -525,7 +526,7 @@ worked(
         "last_flow": Part("the flow at its end", "flow", "m³/h"),
     },
     hints=[
-        "As the tank's surface falls, does the pump change, or the head that the plant needs?",
+        "As the tank's surface falls, which changes: the pump's curve, or the head that the system needs?",
         "H_{static} = (z_{d} − z_{s}) + (P_{d} − P_{s})/ρg, with toluene's density.",
         "Only the tank's level z_{s} changes. For each level, Q = √((H_{0} − H_{static})/(a + R)).",
     ],
@@ -538,11 +539,11 @@ worked(
             "H_static = z_d - z_s + P_d / (ρ * g) - P_s / (ρ * g)",
         ),
         why="As the tank empties, the static head grows and the whole system curve moves up. So the "
-        "start and the end each have their own crossing.",
+        "start of the batch (1) and its end (2) each have their own crossing.",
         assume="that the level falls so slowly that the flow is steady at each moment.",
         struck={"P_s": "The tank is vented, so its gauge pressure is zero."},
         leaves="H_0 - a * Q_1**2 = z_d - z_1 + P_d / (ρ * g) + R * Q_1**2",
-        route="That is for the start, when z_{s} is z_{1}. At the end, use z_{2} in its place.",
+        route="That is for the start, when z_{s} is z_{1}. For the end, use z_{2} and Q_{2}.",
     ),
     symbols=[
         _PUMP,
@@ -589,7 +590,8 @@ worked(
     ],
     sensible="""
         The tank's surface falls by {z_1 - z_2 [m]}, so the static head rises by as much, and the flow
-        must fall. It does not stop, because {H_static_2 [m]} is still below the shut-off head of {H_0}.
+        must fall. The flow does not stop, because {H_static_2 [m]} is still below the shut-off head of
+        {H_0}.
         """,
     require="H_0 - H_static_2 > 4",
 )
@@ -617,7 +619,7 @@ worked(
         ),
     },
     hints=[
-        "Sketch the pump's head, which rises before it falls, and the head that the plant needs. How "
+        "Sketch the pump's head, which rises before it falls, and the head that the system needs. How "
         "often do they meet? What happens as the pond fills?",
         "Equal heads give (a + R) Q² − bQ + (H_{static} − H_{0}) = 0. Which root is stable?",
         "The flow stops when the two roots become one, which is when the discriminant is zero.",
@@ -630,7 +632,8 @@ worked(
         assume="that the pond fills slowly, and that the level of the source stays fixed.",
         leaves="H_0 + b * Q - a * Q**2 = H_static + R * Q**2; "
         "(a + R) * Q**2 - b * Q + (H_static - H_0) = 0",
-        route="As the pond fills, the two roots come together. After they meet, there is no flow.",
+        route="Each root is a crossing. As the pond fills, the two crossings move together. Once they "
+        "meet, any further rise stops the flow.",
     ),
     symbols=[_PUMP, _LIFT, "b = {b}: the pump's linear coefficient; R = {resistance}"],
     steps=[
@@ -642,11 +645,11 @@ worked(
         discriminant: Δ = b**2 - 4 * c * h [m²/(L/s)²]
             the discriminant of the quadratic. It is positive, so the curves cross twice.
         flow: Q = (b + sqrt(Δ)) / (2 * c) [L/s]
-            the flow. Take the greater root. It is the stable one: a little more flow would need more
-            head than the pump gives.
+            the flow. Take the greater root, which is the stable one. If the flow rises a little above
+            it, the system needs more head than the pump gives, and the flow falls back.
         highest_static_head: H_max = H_0 + b**2 / (4 * c) [m]
             the static head at which the flow stops. The two crossings become one when the
-            discriminant is zero. So set it to zero, and solve for the static head.
+            discriminant is zero. So set Δ = 0 in step 1, and solve for the static head.
         rise: Δz = H_max - H_static [m]
             the further rise of the level. The static head rises by as much as the pond's surface.
             or: Δ / (4 * c)
@@ -669,9 +672,9 @@ worked(
         """,
     ],
     sensible="""
-        At this flow the pump gives {H_0 + b * Q - a * Q**2 [m]}, and the system needs
-        {H_static + R * Q**2 [m]}. The highest static head, {H_max}, is below the pump's peak of
-        {H_0 + b**2 / (4 * a) [m]}, because friction takes some of the head.
+        At this flow the pump's curve gives {H_0 + b * Q - a * Q**2 [m]}, and the system's gives
+        {H_static + R * Q**2 [m]}. The highest static head, {H_max}, is below the pump's peak,
+        H_{0} + b²/(4a) = {H_0 + b**2 / (4 * a) [m]}, because friction takes some of the head.
         """,
     require="Δz > 1.9",
 )

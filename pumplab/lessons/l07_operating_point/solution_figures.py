@@ -10,7 +10,7 @@ from pumplab.figures.solutions import (
     moody_reading,
     solution_figure,
 )
-from pumplab.figures.style import EFFICIENCY, GRAY, HEIGHT, INK, LOSS, PUMP, SYSTEM
+from pumplab.figures.style import EFFICIENCY, GRAY, HEIGHT, INK, LOSS, PUMP, SMALL, SYSTEM
 from pumplab.lessons.l07_operating_point.pumps import GPM, ballast_head
 
 
@@ -61,8 +61,8 @@ def _ballast(v: Values) -> Sketch:
     graph.dot(v.Q_BEP, ballast_head(v.Q_BEP), EFFICIENCY, 10, label="BEP")
     _flow(graph, v, "Q", system(v.Q))
     return graph.finish(
-        f"""The system's curve rises from {v.text("H_static")} through the points of the table. It
-        crosses the pump's at {v.text("Q")}. Best efficiency is at {v.text("Q_BEP")}."""
+        f"""The system's curve is drawn through the points of the table, and crosses the pump's at
+        {v.text("Q")}. The best efficiency point (BEP) is at {v.text("Q_BEP")}."""
     )
 
 
@@ -95,12 +95,14 @@ def _aging(v: Values) -> Sketch:
 @solution_figure("solvent-tank-drawdown", after="last_flow")
 def _drawdown(v: Values) -> Sketch:
     start, end = _system(v.H_static_1, v.R), _system(v.H_static_2, v.R)
-    graph = _moved(v, "Q_1", "H_0", 1.3 * v.Q_1, ("start", start), ("end", end))
+    graph = _moved(v, "Q_1", "H_0", 1.3 * v.Q_1, ("", start), ("", end))
+    graph.text(0.3 * v.Q_1, start(0.3 * v.Q_1), "start", SYSTEM, SMALL, va="top", offset=(0, -8))
+    graph.text(1.05 * v.Q_1, end(1.05 * v.Q_1), "end", SYSTEM, SMALL, va="bottom", offset=(0, 8))
     _flow(graph, v, "Q_2", end(v.Q_2))
     _flow(graph, v, "Q_1", start(v.Q_1), GRAY)
     return graph.finish(
-        f"""The system's curve moves up from a static head of {v.text("H_static_1")} to
-        {v.text("H_static_2")}. The crossing moves from {v.text("Q_1")} to {v.text("Q_2")}."""
+        f"""The system's curve moves up by {v.text("z_1", v.z_1 - v.z_2)} from the start (dashed) to the
+        end (solid). The crossing moves from {v.text("Q_1")} to {v.text("Q_2")}."""
     )
 
 
@@ -119,6 +121,6 @@ def _droop(v: Values) -> Sketch:
     _flow(graph, v, "Q", now(v.Q))
     graph.label(v.Q, now(v.Q), "stable")
     return graph.finish(
-        f"""The system's curve crosses the drooping pump curve twice, and the stable crossing is at
-        {v.text("Q")}. Raised by {v.text("Δz")}, it only touches the pump's curve."""
+        f"""The system's curve crosses the pump's twice, and the stable crossing is at {v.text("Q")}.
+        When the level is {v.text("Δz")} higher (dashed), the two curves only touch."""
     )

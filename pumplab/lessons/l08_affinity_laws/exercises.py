@@ -18,7 +18,7 @@ _UPSIDE_DOWN = """
 _POWERS = {1: "the speed ratio itself", 2: "the speed ratio squared", 3: "the speed ratio cubed"}
 _REASONS = {
     1: "The passages keep their area, so the flow follows the velocity through them.",
-    2: "A head is a product of two velocities, and each follows the speed.",
+    2: "Head goes as a velocity squared, and every velocity follows the speed.",
     3: "Power goes as flow times head, and both have changed.",
 }
 
@@ -62,9 +62,10 @@ worked(
     ],
     plan=Plan(
         AFFINITY,
-        why="The pump and the liquid stay the same, and only the speed changes. We are asked for the "
-        "point (2) that is similar to the reading (1), so we need no system curve.",
-        assume="that viscosity hardly matters, so that both points have the same efficiency.",
+        why="Only the speed changes, so the diameter is not needed. We are asked for the new point (2) "
+        "that is similar to the reading (1), so we need no system curve either.",
+        assume="that viscosity hardly matters. The power given is what the water receives, so the "
+        "efficiency is not needed.",
         leaves="k = N_new / N; Q_new = Q * k; H_new = H * k**2; Ẇ_hyd_new = Ẇ_hyd * k**3",
     ),
     symbols=[
@@ -81,7 +82,7 @@ worked(
         flow: Q_new = Q * k [gpm]
             the new flow. Every velocity follows the speed, and the passages keep their area.
         head: H_new = H * k**2 [ft]
-            the new head. A head is a product of two velocities.
+            the new head. Like u²/2g, it goes as a velocity squared.
             or: H * (Q_new / Q)**2
         power: Ẇ_hyd_new = Ẇ_hyd * k**3 [hp]
             the new power to the water. It goes as flow times head.
@@ -131,14 +132,16 @@ worked(
         "npsh_required": Part("the NPSH required there", "head", "m"),
     },
     hints=[
-        "Sketch the loop's system curve. How does the flow inside the pump compare at the two speeds?",
+        "At a similar point, what has happened to each velocity inside the pump? How do heads and "
+        "power depend on those velocities?",
         "Only the speed changes. Find the ratio of the new speed to the old.",
         "NPSH required is a head, and follows the same law as the pump's head. Power goes as N³.",
     ],
     plan=Plan(
         AFFINITY,
-        why="Only the speed changes. With no static head, the system curve is itself a parabola of "
-        "similar points. So the operating points at 50 Hz (1) and at 60 Hz (2) are similar.",
+        why="Only the speed changes. From one similar point to another, head goes as flow squared. With "
+        "no static head, so does the head that the loop needs. That is why the old operating point (1) "
+        "and the new one (2) are similar.",
         assume="that the efficiency stays the same, and that NPSH required follows the law for head.",
         leaves="k = N_new / N; Ẇ_shaft_new = Ẇ_shaft * k**3; NPSH_R_new = NPSH_R * k**2",
     ),
@@ -166,8 +169,8 @@ worked(
         """,
     ],
     sensible="""
-        The flow rises by {k - 1 [%]} and the head by {k**2 - 1 [%]}. The power follows both, so
-        it rises most, by {k**3 - 1 [%]}. A motor that was chosen for 50 Hz would be overloaded.
+        The flow rises by k − 1 = {k - 1 [%]}, and the head by k² − 1 = {k**2 - 1 [%]}. The power
+        follows both, so it rises most. A motor that was chosen for 50 Hz would probably be overloaded.
         """,
     formerly={"Ẇ": "Ẇ_shaft", "Ẇ_new": "Ẇ_shaft_new"},
 )
@@ -176,9 +179,9 @@ worked(
     "sugar-mill-part-speed",
     "Efficiency at part speed",
     """
-    At {rated}, a pump in a sugar mill has the efficiency η = {peak} × x (2 − x), where
-    x = Q / ({best}). Slowed to {speed}, it moves {flow} of juice (density {density}) against
-    {head}.
+    At {rated}, a pump in a sugar mill has the efficiency η = η_{max} x (2 − x), where
+    η_{max} = {peak} and x = Q / ({best}). Slowed to {speed}, it moves {flow} of juice (density
+    {density}) against {head}.
     """,
     givens={
         "rated": "1450 rpm",
@@ -194,8 +197,8 @@ worked(
         "shaft_power": Part("its shaft power", "power", "kW"),
     },
     hints=[
-        "The formula holds at {rated} only. At which flow would the juice then meet the blades at the "
-        "same angles as it does now?",
+        "The formula holds only at {rated}. Which flow at that speed meets the blades at the same "
+        "angles as {flow} does at {speed}?",
         "Similar points have equal efficiency, and their flows are in the ratio of the speeds.",
         "The shaft power is ρgQH/η, with the flow and head that the pump really gives.",
     ],
@@ -203,14 +206,14 @@ worked(
         Principle(
             "similar points",
             "Similar points have the same efficiency, and their flows are in the ratio of the speeds.",
-            "η_2 = η_1",
-            "Q_2 / Q_1 = N_2 / N_1",
+            "η = η_full",
+            "Q / Q_full = N_new / N",
         ),
         POWER,
-        why="The formula for η holds only at {N}, but the pump runs at {N_new}. So go back from the "
-        "real point (2) to the similar point at full speed (1), and take the efficiency there.",
-        assume="that the lower speed itself costs no efficiency. A real pump loses a little.",
-        leaves="Q / Q_full = N_new / N; Ẇ_shaft = ρ * g * Q * H / η",
+        why="The formula for η holds only at {N}, but the pump runs at {N_new}. So find the flow "
+        "Q_{full} of the similar point at full speed, and take the efficiency there.",
+        assume="that the lower speed itself costs no efficiency. A real pump usually loses a little.",
+        leaves="Q_full = Q * N / N_new; Ẇ_shaft = ρ * g * Q * H / η",
     ),
     symbols="""
         N = {rated}: the full speed; N_new = {speed}: the lower speed; Q = {flow}; H = {head}
@@ -251,8 +254,8 @@ worked(
             you used the similar flow in the power. That flow serves only to find the efficiency.
         """,
     sensible="""
-        At the lower speed the best flow is {k * Q_best [m³/h]}. The pump moves {x [%]} of that, so
-        its efficiency must be somewhat below the peak of {η_max}.
+        At the lower speed the best flow is k × Q_{best} = {k * Q_best [m³/h]}. The pump moves only
+        {x [%]} of that, so its efficiency must be below the peak of {η_max}.
         """,
     require="Q_full < 0.78 * Q_best",
 )
@@ -262,7 +265,8 @@ _SHUTOFF_NEEDED = """
         the fall of the pump's head from shut-off to the wanted flow. This is the term aQ², which is
         the same on the old curve and on the new one.
     shutoff_head: H_0_new = H_sys + ΔH [UNIT]
-        the shut-off head of the new curve. After that fall, the head needed must still be left.
+        the shut-off head of the new curve. The pump starts from this head, falls by ΔH, and must
+        still give H_{sys}.
     """
 _CURVE = """
     H_0 = {shutoff}: the old shut-off head; Q_r = {design}: the flow in the formula
@@ -315,6 +319,7 @@ worked(
         "whole pump curve, until it crosses the system curve at {Q}.",
         assume="that the system curve is the same at night.",
         leaves="k**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_static + h_r * (Q / Q_r)**2",
+        route="The statement gives aQ² as ΔH_{r} (Q/Q_{r})², and RQ² as h_{r} (Q/Q_{r})².",
     ),
     symbols=[
         _CURVE,
@@ -363,8 +368,8 @@ worked(
         """,
     ],
     sensible="""
-        The speed at night must lie between {N_min}, where the flow stops, and the full {N}, where
-        the curves cross at {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. It does.
+        At the full {N} the pump gives H_{0} − ΔH = {H_0 - ΔH [m]} at this flow, which is more than
+        is needed. So the speed at night must be lower, but above the {N_min} at which the flow stops.
         """,
     require="Q < 0.75 * Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))",
     formerly=_CURVE_FORMERLY | {"h_f": "h_r"},
@@ -412,13 +417,14 @@ worked(
         "the new curve must pass through the rack's duty, {Q} at {H_sys}.",
         assume="that the cut is small enough for these rules, which we check at the end.",
         leaves="k_D**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_sys",
+        route="The statement gives aQ² as ΔH_{r} (Q/Q_{r})².",
     ),
     symbols=[_CURVE, "D = {diameter}: the old diameter; H_sys = {head}: the head needed"],
     steps=[
         _SHUTOFF_NEEDED.replace("UNIT", "ft"),
         """
         diameter_ratio: k_D = sqrt(H_0_new / H_0)
-            the ratio of the new diameter to the old. The shut-off head goes as its square.
+            the ratio of the new diameter to the old. The shut-off head goes as the diameter squared.
         diameter: D_new = k_D * D [in]
             the new diameter.
         """,
@@ -435,8 +441,8 @@ worked(
         """,
     ],
     sensible="""
-        The full impeller gives {H_0 - ΔH [ft]} at this flow, which is too much, so the new one must be
-        smaller. It keeps {k_D [%]} of the diameter, and the trim rules hold down to about 80 %.
+        The full impeller gives H_{0} − ΔH = {H_0 - ΔH [ft]} at this flow, which is too much. The trimmed
+        one keeps {k_D [%]} of the diameter, and the trim rules can be trusted down to about 80 %.
         """,
     require="0.83**2 < H_0_new / H_0 < 0.9**2",
     functions={"similar_size": _similar_size},

@@ -32,7 +32,8 @@ worked(
         "shaft_power": Part("its shaft power there", "power", "kW", tolerance=0.025),
     },
     hints=[
-        "Which lengths differ between the two pumps: only the impeller's diameter, or all of them?",
+        "A larger pump of the same shape has wider passages and, at the same rpm, faster blade tips. "
+        "What do these do to the flow, and to the head?",
         "Find two ratios, real over model: that of the speeds and that of the diameters.",
         "For similar pumps Q ∝ N D³, H ∝ N² D², and power ∝ N³ D⁵.",
         "As a check, ρgQH divided by the shaft power must be the same for both pumps.",
@@ -42,7 +43,8 @@ worked(
         why="The real pump (2) is the model (1) with every length enlarged in one ratio. Each runs at "
         "its best point, so the two points are similar.",
         assume="that the efficiencies are equal. Both pump fresh water, so the densities cancel.",
-        route="Find the ratio of the speeds and that of the diameters. All three laws use them.",
+        route="All three laws use k = N_{2}/N_{1} and k_{D} = D_{2}/D_{1}. Below, pump 2 has "
+        "the subscript “real”.",
     ),
     symbols="""
         N = {tested}: the model's speed; N_real = {speed}: the real pump's speed
@@ -56,7 +58,8 @@ worked(
         diameter_ratio: k_D = D_real / D
             the diameter ratio. Every length changes in this ratio.
         flow: Q_real = Q * k * k_D**3 [m³/s]
-            the real pump's flow. Velocities change by k k_{D}, as the tip speed does, and areas by k_{D}².
+            the real pump's flow. Flow is velocity times area. Each velocity is multiplied by
+            k × k_{D}, as the tip speed is, and each area by k_{D}².
         head: H_real = H * k**2 * k_D**2 [m]
             the real pump's head. It goes as the square of the tip speed.
         shaft_power: Ẇ_shaft_real = Ẇ_shaft * k**3 * k_D**5 [kW]
@@ -75,14 +78,14 @@ worked(
         wrong exponent: Q_real = Q * k * k_D**2
             you took the flow as D². That covers the areas, but the tip speed also grows with D.
         wrong exponent: H_real = H * k * k_D
-            you took the head in proportion to the tip speed. Head is a product of two velocities.
+            you took the head in proportion to the tip speed. Head goes as the tip speed squared.
         efficiency left out: Ẇ_shaft_real = ρ * g * Q_real * H_real
             you gave the power that the water receives. The shaft must also supply the losses.
         """,
     sensible="""
         The efficiency ρgQH/Ẇ_{shaft} is {ρ * g * Q * H / Ẇ_shaft [%]} for the model, and
-        {ρ * g * Q_real * H_real / Ẇ_shaft_real [%]} for the real pump. They agree, which checks the
-        exponents. The head is lower because the real tip speed is only {k * k_D [%]} of the model's.
+        {ρ * g * Q_real * H_real / Ẇ_shaft_real [%]} for the real pump. They agree, as we assumed. The
+        head is lower because the real tip speed is only k × k_{D} = {k * k_D [%]} of the model's.
         """,
     require="0.68 < k * k_D < 0.92",
     formerly={"d": "k_D", "Ẇ": "Ẇ_shaft", "Ẇ_real": "Ẇ_shaft_real"},
@@ -116,8 +119,8 @@ worked(
     ],
     plan=Plan(
         SPECIFIC_SPEED,
-        why="The limit is on the shape of each impeller, so the formula takes the head of one stage. "
-        "Every stage has the same speed and the whole flow, but with n stages only the head H/n.",
+        why="Specific speed describes one impeller, so the formula takes the head of one stage. Each "
+        "of n stages has the full speed and the whole flow, but only the head H/n.",
         assume="that each stage runs at its best point.",
         leaves="number(N, 'rpm') * sqrt(number(Q, 'm³/s')) / (number(H, 'm') / n)**0.75 ≥ N_s_min",
         route="Try one impeller first. Then find the most head that one stage may make.",
@@ -134,8 +137,8 @@ worked(
             the specific speed of a single impeller. Put in the numbers in rpm, m³/s and m, without
             their units.
         stage_head: H_stage = H * (N_s / N_s_min)**(4 / 3) [m]
-            the greatest head of one stage. It is the head at which N_{s} has risen to {N_s_min}. With
-            the same speed and flow, the formula makes the head go as 1/N_{s} to the power 4/3.
+            the greatest head of one stage. At this head, the specific speed is just {N_s_min}. Speed
+            and flow do not change, so N_{s,min}/N_{s} = (H/H_{stage})^0.75. Solve that for H_{stage}.
         exact_stages: n_exact = H / H_stage
             the number of stages before rounding. The stages share the head equally.
         stages: n = round_up(n_exact)
@@ -161,8 +164,8 @@ worked(
             you rounded down. Each stage would then have too much head.
         """,
     sensible="""
-        With {n} stages, each makes {H / n [m]} and has a specific speed of {N_s * n**0.75}. With one
-        stage fewer it would be {N_s * (n - 1)**0.75}, which is below {N_s_min}.
+        With {n} stages, each makes {H / n [m]}, and the formula of step 1 gives {N_s * n**0.75}. With
+        one stage fewer it would give {N_s * (n - 1)**0.75}, which is below {N_s_min}.
         """,
     require="0.15 < n - n_exact < 0.75 and round_up(N_s_min / N_s) < n",
     functions={"round_up": math.ceil},
@@ -210,7 +213,8 @@ worked(
         """,
     steps="""
         specific_speed: N_s = number(N, 'rpm') * sqrt(number(Q, 'gpm')) / number(H, 'ft')**0.75
-            the specific speed in US units (rpm, gpm, ft). All pumps of this shape share it.
+            the specific speed in US units (rpm, gpm, ft). All pumps of this shape share it at their best
+            points.
         speed: N_new = N_s * number(H_new, 'ft')**0.75 / sqrt(number(Q_new, 'gpm')) *
             '1 rpm' [rpm]
             the new speed. Solve the same formula for N, at the new duty. The result is in rpm.
@@ -240,7 +244,7 @@ worked(
             you used Q ∝ D, the rule for a trim. This pump is larger in every part, passages included.
         """,
     sensible="""
-        The law for flow, Q k k_{D}³, gives {Q * k * k_D**3 [gpm]}, which is what the hatchery wants. More
+        The law for flow, Q × k × k_{D}³, gives {Q * k * k_D**3 [gpm]}, which is what the hatchery wants. More
         flow at less head calls for a larger and slower pump.
         """,
     formerly={"d": "k_D"},

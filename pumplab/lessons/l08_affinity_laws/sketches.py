@@ -59,9 +59,10 @@ def slowed_pump(pen: Pen, given: Data, si: Data) -> None:
 )
 def juice_pump(pen: Pen, given: Data, si: Data) -> None:
     _slowed(pen, 150, parts.OIL)
-    full = f"N = {given.rated}", f"η = {given.peak} × x (2 − x)", f"x = Q / ({given.best})"
+    full = f"N = {given.rated}", f"η_{{max}} = {given.peak}"
     slow = f"N_{{new}} = {given.speed}", f"Q = {given.flow}", f"H = {given.head}"
-    _compare(pen, 100, full, [*slow, "η = ?", "Ẇ_{shaft} = ?"])
+    formula = "η = η_{max} x (2 − x)", f"x = Q / ({given.best})"
+    _compare(pen, 100, [*full, *formula], [*slow, "η = ?", "Ẇ_{shaft} = ?"])
     write(pen, 255, 210, f"juice, ρ = {given.density}")
 
 

@@ -40,7 +40,7 @@ def _slowed(v: Values) -> Sketch:
     graph.reading(v.Q_new, v.H_new, v.text("Q_new"), v.text("H_new"))
     _name(graph, v.Q_new, v.H_new, (1 + 1 / v.k) / 2 if v.k < 0.75 else 0.55)
     return graph.finish(
-        f"""The pump's curve at both speeds. The reading moves down a parabola through the origin, to
+        f"""As the pump slows, the reading moves down the dashed parabola of similar points, to
         {v.text("Q_new")} and {v.text("H_new")}."""
     )
 
@@ -53,8 +53,8 @@ def _abroad(v: Values) -> Sketch:
     graph.curve(lambda q: q**2, SYSTEM, "system and\nsimilar points", at=0.4)
     graph.reading(v.k, v.k**2, f"k = {100 * v.k:.0f} %", f"k² = {100 * v.k**2:.0f} %")
     return graph.finish(
-        """A typical pump curve at both speeds. The system curve is a parabola through the origin, so
-        it crosses the two at similar points."""
+        """The system curve is a parabola through the origin. So it crosses a typical pump's curves
+        for 50 Hz and 60 Hz at similar points."""
     )
 
 
@@ -69,8 +69,8 @@ def _efficiency(v: Values) -> Sketch:
     graph.reading(v.Q_full, v.η, f"Q_{{full}} = {v.text('Q_full')}", color=GRAY)
     graph.reading(v.Q, v.η, "Q", v.text("η"))
     return graph.finish(
-        f"""The slower efficiency curve is just as high, but narrower. At {v.text("Q")} it has
-        {v.text("η")}, as the full-speed curve has at {v.text("Q_full")}."""
+        f"""At the lower speed the efficiency curve is just as high, but narrower. It gives
+        {v.text("η")} at {v.text("Q")}, as the full-speed curve does at {v.text("Q_full")}."""
     )
 
 
@@ -86,7 +86,7 @@ def _booster(v: Values) -> Sketch:
     graph.dot(v.Q, v.H_sys, INK, 11)
     _name(graph, v.Q, v.H_sys, 0.55)
     return graph.finish(
-        f"""At {v.text("N_new")} the pump's curve crosses the system's at {v.text("Q")}. That point is
+        f"""At {v.text("N_new")} the pump's curve crosses the system's at {v.text("Q")}, a point that is
         not similar to the crossing at full speed. At {v.text("N_min")} the curves meet at zero flow."""
     )
 
@@ -116,6 +116,6 @@ def _stages(v: Values) -> Sketch:
         named = f"n = {n}" if n == v.n else None
         graph.dot(n, v.N_s * n**0.75, PUMP, 11, hollow=n < v.n, label=named)
     return graph.finish(
-        f"""The specific speed of each stage rises with their number. It first passes
+        f"""With more stages, each has a higher specific speed. It first passes
         {v.N_s_min:.0f} with {v.n:.0f} stages."""
     )

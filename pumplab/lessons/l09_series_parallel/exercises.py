@@ -102,9 +102,8 @@ worked(
             unwritten
             or: a / 2**2 + (ΔH + b * Q_1) / Q_1**2 - a
         parallel_flow: Q_p = positive_root(c_p, b / 2, ΔH) [m³/s]
-            the total flow in parallel. Writing Q/2 halves b, and divides a by four. In m and m³/s, that
-            leaves {c_p []} Q² − 5.35 Q − {ΔH []} = 0. Take the positive root,
-            as for one pump.
+            the total flow in parallel. With Q/2 through each pump, the same equation has a/4 in place
+            of a, and b/2 in place of b: {c_p []} Q² − 5.35 Q − {ΔH []} = 0. Take the positive root.
         parallel_head: H_p = H_static + R * Q_p**2 [m]
             the head in parallel. The pipe carries the total flow.
             or: H_0 + b * Q_p / 2 - a * (Q_p / 2)**2
@@ -116,8 +115,8 @@ worked(
             unwritten
             or: a + (ΔH + b * Q_1) / Q_1**2
         series_flow: Q_s = positive_root(c_s, 2 * b, ΔH_s) [m³/s]
-            the flow in series. Now H_{0}, b and a are all doubled, and the lift is the higher one. That
-            leaves {c_s []} Q² − 21.4 Q − {ΔH_s []} = 0. Take the positive root.
+            the flow in series. Now H_{0}, b and a are all doubled, and the lift is the higher one:
+            {c_s []} Q² − 21.4 Q − {ΔH_s []} = 0. Take the positive root.
         series_head: H_s = H_high + R * Q_s**2 [m]
             the total head in series. It is the head that the system needs at the higher lift.
             or: 2 * (H_0 + b * Q_s - a * Q_s**2)
@@ -198,8 +197,9 @@ worked(
             "H = n * H_stage",
         ),
         ENERGY,
-        why="The flow is given, so we need no crossing. The head that is needed follows from the "
-        "water's surfaces in the borehole (1) and in the tank (2), where P_{2} is the given P.",
+        why="The flow is given, so we need only the head at that flow. Put the stations on the water's "
+        "surfaces, in the borehole (1) and in the tank (2). Then P_{2} is the given P, and "
+        "z_{2} − z_{1} is the lift Δz.",
         assume="that both levels stay as they are while the pump runs.",
         struck={
             "P_1": "The borehole is open to the air, so its gauge pressure is zero.",
@@ -267,8 +267,8 @@ worked(
     plan=Plan(
         _IN_PARALLEL,
         OPERATING_POINT,
-        why="The trip changes only the number of pumps, from three to two. The constants of the two "
-        "curves are not given, but the point before the trip lies on both curves, and so gives them.",
+        why="The trip changes only the number of pumps, from three to two. The constants a and R "
+        "are not given. Find them from the point before the trip, which lies on both curves.",
         assume="that no valve in the system is moved, and that nothing leaks back through the "
         "stopped pump.",
         leaves="H_0 - a * (Q / 2)**2 = H_static + R * Q**2",
@@ -288,7 +288,7 @@ worked(
             the constant of the curve for two pumps. Each carries Q/2, and the half is squared.
             unwritten
         flow: Q = sqrt((H_0 - H_static) / (a_2 + R)) [gpm]
-            the total flow of two pumps. Each now carries Q/2, and the half is squared too. Collect
+            the total flow of two pumps. Each now carries Q/2, and a (Q/2)² is (a/2²) Q². Collect
             the terms in Q², and take the root.
         """,
     slips="""
@@ -314,7 +314,8 @@ worked(
         """,
     sensible="""
         The flow is less than the {Q_3} of three pumps. It is more than two thirds of that,
-        {2 * Q_each [gpm]}, because the head has fallen to {H_static + R * Q**2 [ft]}.
+        {2 * Q_each [gpm]}, because each pump now works against less head:
+        H_{static} + RQ² = {H_static + R * Q**2 [ft]}.
         """,
 )
 
@@ -348,7 +349,7 @@ worked(
         _IN_PARALLEL,
         OPERATING_POINT,
         why="Here the flow is given, and the number of pumps is not. So start from the system: the "
-        "flow fixes the head, and that head fixes what each pump delivers.",
+        "flow fixes the head, and that head fixes what one pump can deliver.",
         assume="that the pumps share the flow equally, and that only the culvert has friction.",
         leaves="H_0 - a * Q_each**2 = H_static + R * Q**2",
     ),
@@ -385,9 +386,9 @@ worked(
         """,
     ],
     sensible="""
-        {n} pumps deliver {sqrt((H_0 - H_static) / (a / n**2 + R)) [m³/s]}, which is enough. One fewer
-        would deliver only {sqrt((H_0 - H_static) / (a / (n - 1)**2 + R)) [m³/s]}. Both flows are
-        below the greatest possible.
+        With {n} pumps, the curves cross at √[(H_{0} − H_{static}) / (a/n² + R)] =
+        {sqrt((H_0 - H_static) / (a / n**2 + R)) [m³/s]}, which is enough. One pump fewer would deliver
+        only {sqrt((H_0 - H_static) / (a / (n - 1)**2 + R)) [m³/s]}.
         """,
     require=f"0.18 * H_0 < H_0 - H_static - R * Q**2 and {_CLEAR_COUNT}",
     functions={"round_up": math.ceil},

@@ -1,9 +1,11 @@
 """Lesson 9: the numerical exercises on unlike pumps."""
 
-from pumplab.lessons.principles import OPERATING_POINT, PARALLEL, SERIES
+from pumplab.lessons.principles import OPERATING_POINT, SERIES
 from pumplab.practice.givens import Vary
 from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
+
+_PARALLEL = "pumps in parallel", "The pumps work against the same head, and their flows add."
 
 worked(
     "district-heating-pair",
@@ -28,21 +30,21 @@ worked(
         "efficiency": Part("the combined efficiency", "fraction", "%", tolerance=0.01),
     },
     hints=[
-        "What is the same for both pumps? Does each count equally in the power that the pair takes?",
+        "What is the same for both pumps? Do their two shafts take equal shares of the power?",
         "Both work at {head}. Solve each curve for its own flow, and add.",
         "Each shaft takes ρgQH/η with its own Q and η. Divide the total hydraulic power by the "
         "total shaft power: ρgH cancels.",
     ],
     plan=Plan(
-        PARALLEL,
+        Principle(*_PARALLEL, "Q = Q_new + Q_old"),
         Principle(
             "combined efficiency",
             "Efficiencies do not add, but powers do. Divide the total hydraulic power by the total "
             "shaft power.",
-            "η = ρ * g * Q * H / (ρ * g * Q_A * H / η_A + ρ * g * Q_B * H / η_B)",
+            "η = ρ * g * Q * H / (ρ * g * Q_new * H / η_new + ρ * g * Q_old * H / η_old)",
         ),
-        why="The gauges give the head across both the new pump (A) and the old one (B). So each "
-        "pump's own curve gives its flow, and we need no system curve.",
+        why="The gauges give the head across both pumps. So each pump's own curve gives its flow, and "
+        "we need no system curve.",
         assume="that the short branches to the pumps lose nothing.",
         leaves="H = H_0_new - a_new * Q_new**2 = H_0_old - a_old * Q_old**2",
     ),
@@ -87,7 +89,7 @@ worked(
         """,
     sensible="""
         The result lies between {η_old} and {η_new}. It is nearer to the new pump's efficiency,
-        because that pump moves {Q_new / Q [%]} of the water.
+        because that pump takes most of the shaft power.
         """,
     require="0.2 < Q_old / Q_new < 0.4",
 )
@@ -116,13 +118,13 @@ worked(
         "The common head is the lift plus RQ².",
     ],
     plan=Plan(
-        PARALLEL,
+        Principle(*_PARALLEL, "Q = Q_large + Q_small"),
         OPERATING_POINT,
-        why="The large pump (A) and the small one (B) share one head, which rises with the tide. "
-        "The small one stops when that head reaches its shut-off head, so we know the head and can "
-        "work back to the lift.",
+        why="The two pumps share one head, which rises with the tide. The small pump stops delivering "
+        "when this common head reaches its shut-off head. So we know the head, and can work back to "
+        "the lift.",
         assume="that the tide rises slowly, and that only the shared pipe has friction.",
-        struck={"Q_B": "The small pump's check valve has just shut."},
+        struck={"Q_small": "The small pump's check valve has just shut."},
         leaves="H_0_small = H_0_large - a_large * Q**2 = H_static + R * Q**2",
     ),
     symbols="""
@@ -135,12 +137,12 @@ worked(
             the common head when the small pump stops. At zero flow a pump gives its shut-off head.
             unwritten
         flow: Q = sqrt((H_0_large - H) / a_large) [m³/s]
-            the large pump's flow when the small pump stops. Solve its curve for the flow at the
-            small pump's shut-off head.
+            the large pump's flow when the small pump stops. The common head is then H_{0,small}, so
+            solve the large pump's curve for the flow at that head.
         loss: h_f = R * Q**2 [m]
             the friction loss in the pipe. It carries only the large pump's flow.
         lift: H_static = H - h_f [m]
-            the lift. It is what friction leaves of the common head.
+            the lift. The common head is the lift plus the loss, so subtract the loss.
         """,
     slips="""
         friction left out: h_f = 0
@@ -156,9 +158,9 @@ worked(
             you used the large pump's shut-off head. The small pump stops at its own.
         """,
     sensible="""
-        At this lift the large pump alone gives {sqrt((H_0_large - H_static) / (a_large + R)) [m³/s]},
-        by the formula of lesson 7. That is the flow found above. The lift is below the small pump's
-        shut-off head, because friction takes the rest.
+        At this lift, the large pump alone gives √[(H_{0,large} − H_{static}) / (a_{large} + R)] =
+        {sqrt((H_0_large - H_static) / (a_large + R)) [m³/s]}, as in step 1. Because of the pipe's
+        friction, the small pump stops before the lift reaches its shut-off head.
         """,
     require="R * (H_0_large - H_0_small) / a_large < 0.5 * H_0_small",
 )
@@ -201,7 +203,7 @@ worked(
         "their curves, even at flows where B's head is negative, and find the crossing.",
         assume="that B's parabola still holds past its free delivery. That is only an estimate.",
         leaves="(H_0_A - a_A * Q**2) + (H_0_B - a_B * Q**2) = H_static + R * Q**2",
-        route="Each curve has one known point besides its start, which gives its constant.",
+        route="The two free deliveries give a_{A} and a_{B}, and the hose's loss gives R.",
     ),
     symbols="""
         H_static = {lift}; h_r = {loss}: the given loss; Q_r = {rated}: the flow for the given loss

@@ -53,9 +53,9 @@ def _reservoirs(v: Values) -> Sketch:
     series = chart("series", lambda q: 2 * one(q), v.H_high, "Q_s", "H_s")
     _own(series, v.Q_s, v.H_s / 2, "each pump")
     upper = parallel.finish(
-        f"""Two charts. In parallel, the pair's curve crosses the system's at {v.text("Q_p")}, and each
-        pump carries half of that flow. In series they cross at {v.text("Q_s")} and {v.text("H_s")},
-        and each pump gives half of that head."""
+        f"""In parallel (above), the curves cross at {v.text("Q_p")}, and each pump carries half of that
+        flow. In series (below), they cross at {v.text("Q_s")} and {v.text("H_s")}, and
+        each pump gives half of that head."""
     )
     raised = [replace(mark, points=np.add(mark.points, (0, series.height))) for mark in upper.marks]
     return replace(upper, marks=[*raised, *series.finish("").marks], height=2 * series.height)
@@ -78,8 +78,8 @@ def _borehole(v: Values) -> Sketch:
     for x, name in ((0.925, "needed"), (1.575, f"{v.n:.0f} stages")):
         graph.text(x, 0, name, INK, SMALL, va="top", offset=(0, -8))
     return graph.finish(
-        f"""Lift, pressure and loss add up to {v.text("H")}. Beside them is a stack of {v.n:.0f}
-        stages, of which only the last reaches above that head."""
+        f"""Lift, pressure and loss add up to {v.text("H")}. It takes a stack of {v.n:.0f} stages
+        to reach that head."""
     )
 
 
@@ -94,8 +94,8 @@ def _trip(v: Values) -> Sketch:
     graph.reading(v.Q, system(v.Q), "after", v.text("H_3", system(v.Q)))
     _own(graph, v.Q / 2, system(v.Q), "each pump")
     return graph.finish(
-        f"""The curves of one, two and three pumps. After the trip the crossing moves down the system
-        curve, to {v.text("Q")}. Each pump then carries {v.text("Q", v.Q / 2)}, more than before."""
+        f"""With two pumps in place of three, the crossing moves down the system curve, to
+        {v.text("Q")}. Each pump then carries {v.text("Q", v.Q / 2)}, more than before."""
     )
 
 
@@ -112,7 +112,8 @@ def _dock(v: Values) -> Sketch:
     _own(graph, v.Q_each, v.H, "Q_{each}")
     return graph.finish(
         f"""The wanted point lies on the system curve, between the curves of {v.n - 1:.0f} and of
-        {v.n:.0f} pumps. Very many pumps would have a level curve, crossed at {v.text("Q_limit")}."""
+        {v.n:.0f} pumps. Very many pumps would have a level curve, which meets the system's at
+        {v.text("Q_limit")}."""
     )
 
 
@@ -138,8 +139,8 @@ def _tide(v: Values) -> Sketch:
     graph.reading(v.Q, v.H_0_small, v.text("Q"))
     _own(graph, 0, v.H_0_small, "no flow")
     return graph.finish(
-        f"""The curve of both pumps has a corner at the small pump's shut-off head. The system curve
-        passes through that corner when it starts from a lift of {v.text("H_static")}."""
+        f"""The pair's curve has a corner at the small pump's shut-off head. At a lift of
+        {v.text("H_static")}, the system curve passes through that corner."""
     )
 
 
@@ -164,6 +165,6 @@ def _wildfire(v: Values) -> Sketch:
     for head in heads:
         _own(graph, v.Q, head, v.text("H_B", head))
     return graph.finish(
-        f"""Past the portable pump's free delivery, the curve of both lies below the main pump's. It
-        crosses the system's at {v.text("Q")}, where the portable pump's head is {v.text("H_B")}."""
+        f"""Past the portable pump's free delivery, the pair gives less head than the main pump alone.
+        The pair runs at {v.text("Q")}, where the portable pump's head is {v.text("H_B")}."""
     )
