@@ -4,12 +4,12 @@ from pumplab.practice.problems import Principle
 
 ENERGY = Principle(
     "the energy balance",
-    "The head at station 1, plus the pump's, equals the head at station 2, plus what is lost.",
+    "The head at station 1, plus the pump's head, equals the head at station 2, plus the head lost.",
     "P_1 / (ρ * g) + u_1**2 / (2 * g) + z_1 + H = P_2 / (ρ * g) + u_2**2 / (2 * g) + z_2 + h_f",
 )
 LOSSES = Principle(
     "the losses in a pipe",
-    "The wall and the fittings each take a number of velocity heads.",
+    "The loss is the velocity head times a factor: f L/D for the wall, and ΣK for the fittings.",
     "h_f = (f * L / D + ΣK) * (u**2 / (2 * g))",
 )
 HAZEN_WILLIAMS = Principle(
@@ -19,23 +19,24 @@ HAZEN_WILLIAMS = Principle(
 )
 POWER = Principle(
     "the power of a pump",
-    "The liquid receives its weight flow times the head. The shaft also supplies the pump's losses.",
+    "The power that the liquid receives is its weight flow, ρgQ, times the head. The shaft also "
+    "supplies the pump's losses.",
     "Ẇ_hyd = ρ * g * Q * H = η * Ẇ_shaft",
 )
 NPSH = Principle(
     "NPSH available",
-    "NPSH available is the head above boiling at the surface (s), plus the surface's level, less the "
-    "suction loss.",
+    "Start from the head above boiling at the surface on the suction side (s). Add that surface's "
+    "height above the pump, z_{s}, and subtract the suction loss.",
     "NPSH_A = (P_s - P_v) / (ρ * g) + z_s - h_fs",
 )
 DISPLACEMENT = Principle(
     "displacement",
-    "The pump sweeps a fixed volume in each turn, and some of that leaks back.",
+    "The pump sweeps a fixed volume V_{d} in each turn. Part of it leaks back: this is the slip.",
     "Q = V_d * N - Q_slip = η_v * V_d * N",
 )
 EULER = Principle(
     "Euler's equation",
-    "An impeller does work by adding swirl.",
+    "An impeller does work by adding swirl between its inlet (1) and its outlet (2).",
     "H_E = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
 )
 ANGULAR_MOMENTUM = Principle(
@@ -45,7 +46,8 @@ ANGULAR_MOMENTUM = Principle(
 )
 VELOCITY_TRIANGLE = Principle(
     "the velocity triangle",
-    "If the liquid follows a blade, its swirl is the blade's speed, less its own backward sliding.",
+    "Liquid that follows a blade is carried around at the blade's speed U, and also slides along "
+    "the blade. If the blade leans backward, this sliding makes the swirl less than U.",
     "u_θ = U - u_r * cot(β)",
 )
 OPERATING_POINT = Principle(
@@ -55,14 +57,16 @@ OPERATING_POINT = Principle(
 )
 AFFINITY = Principle(
     "the affinity laws",
-    "At similar points, flow goes as the speed, head as its square, and power as its cube.",
+    "Between similar points (1 and 2), the flow is proportional to the speed, the head to the "
+    "speed squared, and the power to the speed cubed.",
     "Q_2 / Q_1 = N_2 / N_1",
     "H_2 / H_1 = (N_2 / N_1)**2",
     "Ẇ_2 / Ẇ_1 = (N_2 / N_1)**3",
 )
 SIMILAR_PUMPS = Principle(
     "the laws for similar pumps",
-    "At similar points, every velocity goes as the tip speed, πDN. Every area goes as D².",
+    "Between similar points (1 and 2), every velocity is proportional to the tip speed, πDN, and "
+    "every area to D².",
     "Q_2 / Q_1 = (N_2 / N_1) * (D_2 / D_1)**3",
     "H_2 / H_1 = (N_2 / N_1)**2 * (D_2 / D_1)**2",
     "Ẇ_2 / Ẇ_1 = (ρ_2 / ρ_1) * (N_2 / N_1)**3 * (D_2 / D_1)**5",
@@ -97,7 +101,7 @@ JOUKOWSKY = Principle(
 )
 PRESENT_WORTH = Principle(
     "present worth",
-    "A payment in each of n years is worth F times that payment today.",
+    "Equal payments at the end of each of n years are together worth F times one payment today.",
     "F = (1 - (1 + i)**-n) / i",
 )
 LIFE_CYCLE_COST = Principle(

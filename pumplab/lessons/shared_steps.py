@@ -28,8 +28,9 @@ DARCY_FACTOR = """
         the relative roughness. Both lengths must be in the same unit.
     friction_factor: f = moody(Re, ε_r)
         the Darcy factor. On the Moody chart, go up from Re = {Re} to ε/D = {ε_r}, and then left.
-        With no chart, put f = 0.02 into the right side of Colebrook's equation. That gives
-        {1 / (2 * log10(ε_r / 3.7 + 2.51 / (Re * sqrt(0.02))))**2}. Repeat it until f stops changing.
+        With no chart, put f = 0.02 into the right side of Colebrook's equation. The left side then gives
+        f = {1 / (2 * log10(ε_r / 3.7 + 2.51 / (Re * sqrt(0.02))))**2}. Repeat with each new f until it
+        stops changing.
         chart: 5 %
     """
 """Gives f from Re, the roughness ε and the bore D. Its figure is ``moody_reading``."""

@@ -13,6 +13,6 @@ def _two_zeros(v: Values) -> Sketch:
         ("in the pipe", None, PRESSURE),
     ]
     return stack(v, "P_abs", "Pressure", bars).finish(
-        f"""A bar rises from a perfect vacuum to the atmosphere. The gauge reading goes down from
-        there, to {v.text("P_abs")}."""
+        f"""The barometer measures up from a perfect vacuum to the atmosphere. The gauge measures
+        down from there, to {v.text("P_abs")}."""
     )

@@ -13,16 +13,16 @@ _PER_WEIGHT = Principle(
 )
 _PER_KILOGRAM = Principle(
     "the energy balance for one kilogram",
-    "Its energy at station 1, plus the pump's work, equals its energy at 2, plus what is lost.",
+    "The energy at station 1, plus the pump's work, equals the energy at 2, plus the energy lost.",
     "P_1 / ρ + u_1**2 / 2 + g * z_1 + w_p = P_2 / ρ + u_2**2 / 2 + g * z_2 + w_f",
 )
 _WIRE_TO_WATER = Principle(
     "the power from the wire to the water",
-    "The water receives its weight flow times the head. The motor and the pump each pass on only "
-    "a share of the power that they take in.",
+    "The power that the water receives is its weight flow, ρgQ, times the head. The motor passes on "
+    "a share η_{m} of the power that it takes in, and the pump passes on a share η of that.",
     "Ẇ_hyd = ρ * g * Q * H = η * η_m * Ẇ_elec",
 )
-_NO_PIPEWORK = {"h_f": "No pipework lies between the gauges."}
+_NO_PIPEWORK = {"h_f": "The pipe between the gauges is short, so we neglect its loss."}
 _ONLY_PRESSURE = {
     "u_1 u_2": "The same flow passes through equal bores, so these are equal.",
     "z_1 z_2": "The gauges are at one level.",
@@ -79,7 +79,7 @@ worked(
     plan=Plan(
         ENERGY,
         why="We know the brine's pressure at the suction gauge (1) and at the discharge gauge "
-        "(2). Only the pump lies between them, so the rest of the loop does not matter.",
+        "(2). The pump lies between them, so the rest of the loop does not matter.",
         assume="that the flow is steady, and that both gauges are close to the pump.",
         struck=_ONLY_PRESSURE,
         leaves="H = (P_2 - P_1) / (ρ * g)",
@@ -108,8 +108,8 @@ worked(
         """,
     ],
     sensible="""
-        100 kPa is about 10 m of water, so this rise would be {ΔP / (1000 * g) [m]} of water. Brine
-        is denser, so a shorter column makes the same pressure.
+        100 kPa is about 10 m of water, so this rise would be about {ΔP / (1000 * g) [m]} of water.
+        Brine is denser, so its head must be less: a shorter column makes the same pressure.
         """,
 )
 
@@ -141,18 +141,19 @@ worked(
         ENERGY,
         _WIRE_TO_WATER,
         why="The suction gauge (1) and the discharge gauge (2) show what the water receives. The "
-        "power was measured at the wire, so it covers the losses of both machines.",
+        "power was measured at the wire, so it also supplies the losses of the motor and the pump.",
         assume="that the flow is steady, and that both gauges are close to the pump.",
         struck=_ONLY_PRESSURE,
         leaves="Ẇ_hyd = Q * (P_2 - P_1); η_total = Ẇ_hyd / Ẇ_elec",
-        route="Here η_{total} is the product η η_{m}. The data cannot tell us either factor alone.",
+        route="The first line uses ρgH = P_{2} − P_{1}, from the balance. The wire-to-water efficiency "
+        "η_{total} is η η_{m}, and the data cannot give either factor alone.",
     ),
     symbols=["Q = {flow}", _PRESSURES, "Ẇ_elec = {power}: the electrical power"],
     steps="""
         pressure_rise: ΔP = P_2 - P_1 [psi]
             the pressure rise. A difference of two pressures is neither gauge nor absolute.
         hydraulic_power: Ẇ_hyd = Q * ΔP [hp]
-            the hydraulic power. The balance gives ρgH = ΔP, so we do not need the density.
+            the hydraulic power. Since ρgH = ΔP, we do not need the density.
         efficiency: η_total = Ẇ_hyd / Ẇ_elec [%]
             the wire-to-water efficiency. It covers the motor and the pump together.
         """,
@@ -171,8 +172,8 @@ worked(
         """,
     ],
     sensible="""
-        The efficiency is below 100 %, as it must be. The other {Ẇ_elec - Ẇ_hyd [hp]} becomes heat in
-        the motor and the pump.
+        The efficiency is below 100 %, as it must be. The difference between the two powers,
+        {Ẇ_elec - Ẇ_hyd [hp]}, becomes heat in the motor and the pump.
         """,
     require="0.54 < η_total < 0.74",
 )
@@ -237,8 +238,9 @@ worked(
         """,
     ],
     sensible="""
-        The head must be more than the {Δz + h_f [ft]} that height and friction take. Speed makes
-        up {h_u / H [%]} of it. That would be too much in a pipe, but a nozzle is built to make speed.
+        The head must be more than the {Δz + h_f [ft]} that height and friction take. The velocity
+        head is {h_u / H [%]} of the pump's head. That would be wasteful in a pipe, but a nozzle is
+        built to make speed.
         """,
 )
 
@@ -284,8 +286,8 @@ worked(
         height_change: Δz = -z_drop [ft]
             the change in height. It is z_{2} − z_{1}. The oil ends lower than it starts, so it is negative.
         loss: h_f = H - Δz - h_P [ft]
-            the head lost to friction. It is what the pump and the hill supply, less what is kept as
-            pressure.
+            the head lost to friction. Add the pump's head and the drop, and subtract the rise in
+            pressure head.
         """,
     slips=[
         *(_HEIGHT_SLIPS, _INLET_SLIP),
@@ -303,8 +305,8 @@ worked(
         """,
     ],
     sensible="""
-        A loss must be positive. It must also be less than the {H + z_drop [ft]} that the pump and the
-        hill supply together, since some of that is kept as pressure.
+        A loss must be positive. It must also be less than H + z_{drop} = {H + z_drop [ft]}, because
+        some of that head raises the oil's pressure.
         """,
     formerly={"Z": "z_drop"},
 )
@@ -356,7 +358,7 @@ worked(
         """,
     steps="""
         boiler_pressure: P_2 = P_atm + P_gauge [kPa abs]
-            the absolute pressure in the boiler. The tank's is absolute, so this must be too.
+            the absolute pressure in the boiler. The tank's pressure is absolute, and the two must match.
         pressure_work: w_pressure = (P_2 - P_1) / ρ [J/kg]
             the work per kilogram against the pressure.
             unwritten
@@ -388,7 +390,8 @@ worked(
     ],
     sensible="""
         The pressure rises by {P_2 - P_1 [kPa]}, and for water each kilopascal takes about 1 J/kg.
-        Height and friction are small and partly cancel, so the work should be near that number.
+        Height and friction are small and partly cancel, so the work should be near
+        {(P_2 - P_1) / 1000 [J/kg]}.
         """,
     formerly={"Z": "z_drop"},
 )
@@ -474,7 +477,7 @@ worked(
     ],
     sensible="""
         100 kPa is about 10 m of water, so a rise of {ΔP} should give about {ΔP / 10000 [m]}. Height
-        and speed add a little. The efficiency is below 100 %, and usual for a pump of this size.
+        and speed add {Δz + h_u [m]} more. The efficiency is below 100 %, and usual for a pump of this size.
         """,
     require="0.68 < η < 0.84",
 )
@@ -510,7 +513,8 @@ worked(
     plan=Plan(
         _WIRE_TO_WATER,
         why="The flow and the head tell us what the water receives, but the bill is for what the "
-        "motor draws. So we work back from the water, through the pump and then the motor.",
+        "motor draws. So we work back from the water, through the pump and then the motor. The cost "
+        "C_{e} is the electrical power, times the hours, times the price.",
         assume="that the flow, the head and the price are the same in every hour of running.",
         leaves="Ẇ_elec = ρ * g * Q * H / (η * η_m); C_e = Ẇ_elec * t * c_e",
     ),
@@ -546,7 +550,8 @@ worked(
         """,
     sensible="""
         The power grows at each step from the water back to the wire, as it must. One hour of
-        running costs {Ẇ_elec * c_e * 3600 [USD]}, and the pump runs for thousands of hours.
+        running uses {Ẇ_elec * 3600 [kWh]} and costs {Ẇ_elec * c_e * 3600 [USD]}, and the pump runs for
+        thousands of hours.
         """,
     formerly={"c": "c_e", "C": "C_e"},
 )

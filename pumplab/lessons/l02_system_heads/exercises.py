@@ -19,15 +19,15 @@ _WALL_AND_FITTINGS = Principle(
 )
 _HEADS = Principle(
     "the suction and discharge heads",
-    "The liquid reaches the pump with the source's head, less a loss. It must leave with the "
-    "destination's head, plus a loss. The pump supplies the difference.",
+    "On the suction side (s), the head at the pump is the source's head, minus a loss. On the "
+    "discharge side (d), it is the destination's head, plus a loss. The pump supplies the difference.",
     "h_s = z_s + P_s / γ - h_fs",
     "h_d = z_d + P_d / γ + u**2 / (2 * g) + h_fd",
     "H = h_d - h_s",
 )
 _SYSTEM_CURVE = Principle(
     "the system curve",
-    "A plant needs its static head at any flow, plus losses that grow as the square of the flow.",
+    "A system needs its static head at any flow, plus losses that grow as the square of the flow.",
     "H_sys = H_static + R * Q**2",
 )
 _WALL_ALONE = "h_f = f * (L / D) * (u**2 / (2 * g))"
@@ -77,8 +77,8 @@ worked(
     ],
     plan=Plan(
         _WALL_AND_FITTINGS,
-        why="We know the flow and the tube, so only the friction factor is missing. A thick oil "
-        "in a narrow tube may be laminar, so find Re before you choose a formula for f.",
+        why="We know the flow and the tube, so only the Darcy friction factor f is missing. The flow of "
+        "a thick oil in a narrow tube may be laminar, so find Re before you choose a formula for f.",
         assume="that the flow is steady, and that the oil's viscosity is the same all along the "
         "tube.",
         struck={"ΣK": "The tube is straight, and has no fittings."},
@@ -89,7 +89,7 @@ worked(
         _VELOCITY,
         """
         reynolds: Re = ρ * u * D / μ
-            the Reynolds number. It decides which formula gives the friction factor.
+            the Reynolds number. It decides which formula gives the Darcy factor.
         friction_factor: f = 64 / Re
             the Darcy factor. Re is below 2300, so the flow is laminar and roughness does not matter.
         """,
@@ -107,8 +107,8 @@ worked(
         """,
     ],
     sensible="""
-        A thick oil in a narrow tube should be laminar, and it is. The loss is a pressure of
-        {ρ * g * h_f [kPa]}. Water, with f near 0.025, would lose only {0.025 * L / D * h_u [m]}.
+        We expected laminar flow, and Re confirms it. The same flow of water would have f near 0.025, and
+        would lose only 0.025 (L/D) h_{u} = {0.025 * L / D * h_u [m]}. A thick oil must lose far more.
         """,
 )
 
@@ -141,8 +141,8 @@ worked(
     drawing="moody-chart",
     plan=Plan(
         _WALL_AND_FITTINGS,
-        why="We know the flow and the pipe, so only the friction factor is missing. Water in a "
-        "main is nearly always turbulent, and f then depends on both Re and ε/D.",
+        why="We know the flow and the pipe, so only the Darcy friction factor f is missing. "
+        "Flow in a water main is nearly always turbulent, and f then depends on both Re and ε/D.",
         assume="that the flow is steady, and that the pipe runs full.",
         struck={
             "ΣK": "We are told to neglect the fittings. In so long a pipe, the wall takes far more."
@@ -174,7 +174,8 @@ worked(
     ],
     sensible="""
         Water in a pipe usually has f near 0.02. That first guess would give a loss of
-        {0.02 * L / D * h_u [m]}. Cast iron is rather rough, so the true loss is a little more.
+        0.02 (L/D) h_{u} = {0.02 * L / D * h_u [m]}. Cast iron is rather rough, so the true loss is
+        somewhat more.
         """,
     functions=MOODY,
 )
@@ -212,15 +213,15 @@ worked(
     plan=Plan(
         _HEADS,
         why="We know the level and the pressure on both surfaces, and the loss in each line. So "
-        "we can work from each surface to the pump, one side at a time.",
+        "we can work from each surface to the pump, one side at a time. Levels are measured up "
+        "from the pump.",
         assume="that the flow is steady, and that both surfaces are at rest.",
         struck={
             "u": "The line ends in a vessel. The velocity head is lost at the exit, and is already "
             "in h_{fd}."
         },
         leaves="h_s = z_s + P_atm / γ - h_fs; h_d = z_d + (P_atm + P_gauge) / γ + h_fd",
-        route="Measure the levels up from the pump. The heads must be absolute, so both include the "
-        "atmosphere.",
+        route="We are asked for absolute heads, so both pressures include the atmosphere.",
     ),
     symbols="""
         γ = {gamma}: the specific weight; P_atm = {atmosphere}
@@ -269,8 +270,9 @@ worked(
         """,
     ],
     sensible="""
-        Go straight from surface to surface. Height takes {z_d - z_s [ft]}, pressure
-        {P_gauge / γ [ft]} and friction {h_fs + h_fd [ft]}. These add up to the same total head.
+        Go straight from surface to surface. The height is z_{d} − z_{s} = {z_d - z_s [ft]}, the pressure
+        head is P_{gauge}/γ = {P_gauge / γ [ft]}, and the two losses are {h_fs + h_fd [ft]}. These add up to
+        the same total head.
         """,
 )
 
@@ -307,17 +309,20 @@ worked(
     ],
     plan=Plan(
         ENERGY,
+        Principle(
+            "equivalent lengths",
+            "The fittings lose as much as a straight pipe that is n_{fit} diameters long. The chiller "
+            "and the coil add their own loss, h_{e}.",
+            "h_f = f * (L / D + n_fit) * (u**2 / (2 * g)) + h_e",
+        ),
         why="The loop is closed, so start at any point (1) and go once around, back to the same "
-        "point (2). The loss h_{f} has two parts: the piping's, and h_{e} in the chiller and "
-        "the coil.",
+        "point (2).",
         assume="that the flow is steady, and that the water has one density all around the loop.",
         struck={
             "P_1 P_2 u_1 u_2": "Both stations are the same point, so these cancel.",
             "z_1 z_2": "The water comes down as far as it went up, so the loop's height does not matter.",
         },
         leaves="H = f * (L / D + n_fit) * (u**2 / (2 * g)) + h_e",
-        route="Here n_{fit} is the length of straight pipe, in diameters, that would lose as much "
-        "as the fittings.",
     ),
     symbols="""
         Q = {flow}; L = {length}; D_o = {outside}: the outside diameter; e = {wall}: the wall's thickness
@@ -327,14 +332,14 @@ worked(
     steps=[
         """
         bore: D = D_o - 2 * e [in]
-            the bore. A diameter crosses the wall twice.
+            the bore. The outside diameter includes the wall on both sides.
         """,
         _VELOCITY.replace("[m", "[ft"),
         """
         velocity_head: h_u = u**2 / (2 * g) [ft]
             the velocity head. The loss in the piping is a multiple of it.
         friction_factor: f = 4 * f_F
-            the Darcy factor. It is four times Fanning's.
+            the Darcy factor. It is four times the Fanning factor.
         fitting_diameters: n_fit = 30 * n + 2 * 340
             the equivalent length of the fittings, in diameters. Count each elbow and both valves.
         piping_loss: h_pipe = f * (L / D + n_fit) * h_u [ft]
@@ -399,7 +404,7 @@ worked(
         "Compare the water in the pond with the water in the jet. What has it gained, and "
         "what has it lost on the way?",
         "The pond and the jet are both at the atmosphere's pressure, but the jet is moving.",
-        "There are two velocities. The hose's sets the losses, and the jet's is carried away.",
+        "The losses depend on the velocity in the hose. The water leaves with the velocity of the jet.",
         "H = Δz + u_{jet}²/2g + (f L/D + ΣK) u_{hose}²/2g, and the shaft power is ρgQH/η.",
     ],
     plan=Plan(
@@ -414,7 +419,7 @@ worked(
             "u_1": "The pond is wide, so its surface is at rest.",
         },
         leaves="H = Δz + u_jet**2 / (2 * g) + h_f",
-        route="Keep the two velocities apart: the hose's sets the loss, and the jet's is u_{2}.",
+        route="There are two velocities: u_{2} is u_{jet}, and the u in the loss is u_{hose}.",
     ),
     symbols="""
         Q = {flow}; ρ = {density}; L = {length}; D = {bore}: the bore of the hose
@@ -497,7 +502,8 @@ worked(
         assume="that the two levels and the valves stay as they are. With f constant, R is then the "
         "same at both flows.",
         leaves="H_2 = H_static + (H_1 - H_static) * (Q_2 / Q_1)**2",
-        route="R cancels in the ratio of the two losses, so we do not need its value.",
+        route="The present point (1) gives R = (H_{1} − H_{static})/Q_{1}², which we have put into the "
+        "curve at the new flow (2).",
     ),
     symbols="""
         H_static = {static}: the static head; H_1 = {head}: the present total head
@@ -529,8 +535,8 @@ worked(
             you took the whole of the present head as a loss. Subtract the static head first.
         """,
     sensible="""
-        The new head must be more than {H_1}. It must be less than {H_1 * k_Q**2 [ft]}, which it would
-        reach only if the whole head were friction.
+        The new head must be more than {H_1}. If the whole head were friction, it would grow to
+        H_{1} (Q_{2}/Q_{1})² = {H_1 * k_Q**2 [ft]}. Part of it is static, so the result must be less.
         """,
     formerly={"k": "k_Q"},
 )
@@ -561,17 +567,17 @@ worked(
         ENERGY,
         _WALL_AND_FITTINGS,
         why="Between the surfaces in the sump (1) and in the channel (2), the pump's head pays "
-        "for the height and for friction. The smallest bore is the one whose friction takes "
+        "for the height, H_{static} = z_{2} − z_{1}, and for friction. "
+        "The smallest bore is the one whose friction takes "
         "all the head that is left.",
         assume="that the pipe runs full, and that f is the same for any bore.",
         struck={
             "P_1 P_2": "Both surfaces are open to the air, so these are equal.",
-            "u_1 u_2 ΣK": "We are told to neglect the velocity head and the fittings.",
+            "u_1 u_2": "We are told to neglect the velocity head.",
+            "ΣK": "We are told to neglect the fittings.",
         },
         leaves="H = H_static + h_f; h_f = 8 * f * L * Q**2 / (pi**2 * g * D**5)",
-        route="H_{static} is z_{2} − z_{1}. "
-        "The second line comes from putting u = 4Q/(πD²) into the wall's loss. Solve it for "
-        "D.",
+        route="The second line is the wall's loss with u = 4Q/(πD²) put in. Solve it for D.",
     ),
     symbols="""
         Q = {flow}; L = {length}; f = {darcy}: the Darcy factor
@@ -584,7 +590,7 @@ worked(
             the fifth power of the bore.
             unwritten
         bore: D = X**(1 / 5) [mm]
-            the smallest bore. The loss goes as 1/D⁵, so take a fifth root.
+            the smallest bore. The loss is proportional to 1/D⁵, so take a fifth root.
             Any narrower pipe would lose too much head.
         """,
     slips=[
@@ -603,8 +609,8 @@ worked(
         """,
     ],
     sensible="""
-        In this bore the velocity is {Q / (pi * D**2 / 4) [m/s]}, in or near the usual range of
-        1 to 3 m/s. The velocity head is only {(Q / (pi * D**2 / 4))**2 / (2 * g) [m]}, so it was
+        In this bore the velocity is 4Q/(πD²) = {Q / (pi * D**2 / 4) [m/s]}, in or near the usual range of
+        1 to 3 m/s. The velocity head, u²/2g, is only {(Q / (pi * D**2 / 4))**2 / (2 * g) [m]}, so it was
         fair to neglect it.
         """,
 )

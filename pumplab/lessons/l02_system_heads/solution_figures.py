@@ -25,7 +25,7 @@ def _oil(v: Values) -> Sketch:
     graph.curve(smooth, GRAY, "turbulent,\nsmooth wall", at=0.5, between=(TURBULENT, 1e5), width=2)
     graph.reading(v.Re, v.f, f"Re = {v.text('Re')}", v.text("f"))
     return graph.finish(
-        f"The Moody chart, carried on to the left. The oil is on the laminar line, at f = {v.f:.3g}."
+        f"On the Moody chart, extended to low Re, the oil's flow is on the laminar line at f = {v.f:.3g}."
     )
 
 
@@ -64,7 +64,7 @@ def _loop(v: Values) -> Sketch:
         ("total\nhead", None, PUMP),
     ]
     return stack(v, "H", "Head", bars).finish(
-        f"The way down cancels the way up. The three losses add up to the head of {v.text('H')}."
+        f"The height gained is all given back, so the losses alone make the head of {v.text('H')}."
     )
 
 
@@ -77,8 +77,8 @@ def _hose(v: Values) -> Sketch:
     graph.arrow(1, [0, v.Δz], HEIGHT, 1.5, both=True, label=f"height {v.text('Δz')}")
     graph.arrow(1, [v.Δz, left], VELOCITY, 1.5, both=True, label=f"speed {v.text('h_jet')}")
     return graph.finish(
-        f"""The energy line rises by {v.text("H")} at the pump, and falls by {v.text("h_f")} along
-        the hose. What is left is the jet's height and its velocity head."""
+        f"""The energy line rises by {v.text("H")} at the pump, and falls by {v.text("h_f")} in
+        the hose and fittings. What is left is the jet's height and its velocity head."""
     )
 
 
@@ -98,11 +98,12 @@ def _mine(v: Values) -> Sketch:
 @solution_figure("force-main-bore", after="bore")
 def _bore(v: Values) -> Sketch:
     graph = Graph(v.span("Bore", "D", 1.6 * v.D, 0.7 * v.D), v.span("Head", "H", 1.7 * v.H))
-    graph.curve(lambda d: v.H_static + v.h_f * (v.D / d) ** 5, SYSTEM, "the plant needs", at=0.6)
+    graph.curve(lambda d: v.H_static + v.h_f * (v.D / d) ** 5, SYSTEM, "the system needs", at=0.6)
     graph.line(graph.x_range, v.H, PUMP, 2, label=f"the pump gives {v.text('H')}")
     graph.line(graph.x_range, v.H_static, HEIGHT, 1.5, dashed=True, label="static head")
     graph.line(v.D, [v.H, 0], width=1.2, dashed=True, label=v.text("D"), at=0.9)
     graph.dot(v.D, v.H, size=11)
     return graph.finish(
-        f"The head that the plant needs falls as the bore grows. It meets the pump's at {v.text('D')}."
+        f"""The head that the system needs falls as the bore grows. It equals the pump's head at a
+        bore of {v.text("D")}."""
     )

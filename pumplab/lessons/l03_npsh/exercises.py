@@ -54,7 +54,7 @@ _HOT_TANK_LOSS = [
     velocity: u = Q / (pi * D**2 / 4) [m/s]
         the velocity in the pipe. It is the flow divided by the area of the bore.
     reynolds: Re = u * D / ν
-        the Reynolds number. With the roughness, it sets the friction factor.
+        the Reynolds number. With the roughness, it sets the Darcy factor.
     """,
     DARCY_FACTOR,
     """
@@ -105,13 +105,14 @@ _HOT_TANK_HINTS = [
     "The suction loss is h_{fs} = (f L/D + ΣK) u²/2g. Find the velocity from the bore, then Re and "
     "ε/D, then the Darcy factor f from the Moody chart.",
     "Add the atmosphere to the gauge reading to get P_{s}. Then h_{s} = z_{s} + P_{s}/ρg − h_{fs}, "
-    "with z_{s} positive above the pump and negative below it.",
+    "where z_{s} is positive for a surface above the pump, and negative for one below it.",
     "NPSH_{A} = h_{s} − P_{v}/ρg. A result below zero means that the liquid boils in the line.",
 ]
 _SUCTION_BALANCE = Principle(
     "the energy balance on the suction line",
-    "The head at the pump is the head at the surface (s), less the loss on the way. NPSH available "
-    "is the part of it that is above boiling.",
+    "The suction head h_{s}, at the pump, is the head at the tank's surface minus the loss on the way. "
+    "P_{s}, u_{s} and the height z_{s} above the pump belong to that surface. NPSH available is the "
+    "part of h_{s} that is above boiling.",
     "h_s = z_s + P_s / (ρ * g) + u_s**2 / (2 * g) - h_fs",
     "NPSH_A = h_s - P_v / (ρ * g)",
 )
@@ -153,9 +154,9 @@ worked(
         """,
     ],
     sensible="""
-        Cold water in an open tank gives about 10 m, and this level adds {z_s}. The vacuum costs
-        {-P_tank / (ρ * g) [m]}, the heat {h_v [m]} and friction {h_fs [m]}. Add these up in round
-        numbers, and you should come within a meter or so of the result.
+        Cold water in an open tank gives about 10 m, and this level adds {z_s}. Subtract
+        {-P_tank / (ρ * g) [m]} for the vacuum (10 kPa is about 1 m), {h_v [m]} for the vapor pressure and
+        {h_fs [m]} for friction. That comes within a meter of the result.
         """,
     functions=MOODY,
     drawing="moody-chart",
@@ -172,7 +173,7 @@ worked(
     hints=_HOT_TANK_HINTS,
     plan=_hot_tank_plan(
         "We know the pressure and the level only at the tank's surface, so start there. That pressure "
-        "must push the water up to the pump, and still keep it from boiling."
+        "would have to push the water up to the pump, and still keep it from boiling."
     ),
     symbols=[_HOT_TANK_SYMBOLS, "Z = {level}: the depth of the surface"],
     steps=[
@@ -193,8 +194,8 @@ worked(
         """,
     ],
     sensible="""
-        The tank's pressure is only {h_P - h_v [m]} of head above boiling. The lift and the friction
-        take {Z + h_fs [m]}, so the result must be negative. The water boils in the line, with any
+        The tank's pressure is only h_{P} − h_{v} = {h_P - h_v [m]} above boiling. The lift and the
+        friction take {Z + h_fs [m]}, so the result must be negative. The water boils in the line, with any
         pump, and this flow cannot happen.
         """,
     require="-1.8 < NPSH_A < -0.15",
@@ -243,15 +244,17 @@ worked(
         ENERGY,
         NPSH,
         why="The pump's head and power depend on the whole line, from the reservoir's surface (1) to the "
-        "outlet (2). NPSH depends only on the part from that surface to the pump.",
+        "outlet (2). NPSH depends only on the suction side, so its surface (s) is station 1 again. "
+        "That surface is a height Z below the pump, so z_{s} = −Z.",
         assume="that the flow is steady. The friction is given, so the viscosity is not needed.",
         struck={
-            "P_1": "The reservoir is open, and for H we use gauge pressures.",
+            "P_1": "For H we use gauge pressures, and an open reservoir's is zero.",
             "u_1": "The reservoir is wide, so its surface is at rest.",
         },
         leaves="H = Δz + P_2 / (ρ * g) + u**2 / (2 * g) + 2 * h_fs; "
         "NPSH_A = (P_atm - P_v) / (ρ * g) - Z - h_fs",
-        route="For NPSH, P_{s} is the absolute atmosphere and z_{s} = −Z. The power follows from H.",
+        route="Both sides lose the same head, so h_{f} = 2 h_{fs}. NPSH needs absolute pressures, so "
+        "P_{s} = P_{atm}.",
     ),
     symbols="""
         Q = {flow}; D = {bore}; ρ = {density}; η = {efficiency}; Δz = {outlet}: the height of the outlet
@@ -317,9 +320,9 @@ worked(
         """,
     ],
     sensible="""
-        The pressure at the outlet accounts for {h_P / H [%]} of the head, so the total must be
-        somewhat above {h_P [m]}. The NPSH must be below {P_atm / (ρ * g) [m]}, which is the whole
-        atmosphere as a height of this liquid.
+        The outlet's pressure alone needs {h_P [m]}. Height, speed and friction add only a few meters, so
+        the total must be a little more. The NPSH must be below P_{atm}/ρg = {P_atm / (ρ * g) [m]}, which
+        is the whole atmosphere as a height of this liquid.
         """,
     formerly={"h_f": "h_fs"},
 )

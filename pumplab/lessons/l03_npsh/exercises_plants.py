@@ -10,7 +10,7 @@ from pumplab.practice.registry import worked
 
 _MARGIN = Principle(
     "the margin",
-    "The plant must make available what the pump requires, and a margin M more.",
+    "The NPSH available must exceed the NPSH required by at least a margin M.",
     "NPSH_A ≥ NPSH_R + M",
 )
 _AT_THE_FLANGE = Principle(
@@ -48,15 +48,17 @@ _MARGIN_SLIPS = """
 
 def _sump_verdict(v: SimpleNamespace) -> str:
     start = "The atmosphere holds up about 34 ft of water, and the lift and friction take {Z + h_fs [ft]}. "
-    start += "So the result must be somewhat below the difference. "
+    start += "The vapor pressure takes some more, so the result must be below the difference. "
     if v.NPSH_A < v.NPSH_R:
         return (
-            start + "It is less than the {NPSH_R} required, so the pump cavitates and loses head."
+            start
+            + "The result is less than the {NPSH_R} required, so the pump cavitates and loses head."
         )
     enough = "meets" if v.NPSH_A >= 1.2 * v.NPSH_R else "does not meet"
     return (
-        start + "It is {NPSH_A - NPSH_R [ft]} more than is required, so the pump keeps its head. "
-        f"That {enough} our rule, which asks for a margin of {{0.2 * NPSH_R [ft]}}."
+        start
+        + "The result is {NPSH_A - NPSH_R [ft]} more than is required, so the pump keeps its head. "
+        f"That {enough} our rule, which asks here for a margin of 20 %, or {{0.2 * NPSH_R [ft]}}."
     )
 
 
@@ -92,12 +94,11 @@ worked(
     ],
     plan=Plan(
         NPSH,
-        why="A pump cavitates when the plant gives it less NPSH than it requires. We are told what it "
-        "requires, so find what is available, and compare.",
+        why="A pump cavitates when the NPSH available is less than the NPSH required. We are told what is "
+        "required, so find what is available. The sump is open, so P_{s} = P_{atm}.",
         assume="that the flow is steady, and that the sump's surface is at rest.",
         leaves="NPSH_A = (P_atm - P_v) / γ + z_s - h_fs",
-        route="The sump is open, so P_{s} is the atmosphere's absolute pressure. "
-        "The specific weight γ is ρg.",
+        route="The specific weight γ is ρg.",
     ),
     symbols=[_OPEN_WATER_SYMBOLS, "Z = {lift}"],
     steps=[
@@ -195,7 +196,8 @@ worked(
     ],
     sensible="""
         Only height gives NPSH to a boiling liquid, so the result must be above the {NPSH_R} required.
-        As for the loss, 10 kPa is about 1 m of water, or 2 m of propane. That fits {h_fs [m]} for {ΔP_f}.
+        As for the loss, 10 kPa is about 1 m of water, or 2 m of propane. So {ΔP_f} should be about
+        {ΔP_f / 5000 [m]}.
         """,
 )
 
@@ -232,11 +234,11 @@ worked(
         NPSH,
         _MARGIN,
         why="Each foot of lift takes a foot from the NPSH available. So the greatest lift is the one "
-        "that leaves just the NPSH required and the margin.",
+        "that leaves just the NPSH required and the margin. The canal is open and below the pump, so "
+        "P_{s} = P_{atm} and z_{s} = −Z.",
         assume="that the flow is steady, and that the hose loses the same head at any lift.",
         leaves="NPSH_A = (P_atm - P_v) / γ - Z - h_fs = NPSH_R + M",
-        route="The canal is open, so P_{s} is the atmosphere at the farm. Its surface is below the pump, "
-        "so z_{s} = −Z. The specific weight γ is ρg.",
+        route="The specific weight γ is ρg.",
     ),
     symbols=[_OPEN_WATER_SYMBOLS, "M = {margin}"],
     steps=[
@@ -245,7 +247,7 @@ worked(
         npsh_needed: NPSH_A = NPSH_R + M [ft]
             the NPSH needed with the margin. This much must be left at the pump.
         lift: Z = h_b - h_fs - NPSH_A [ft]
-            the greatest lift. It may use the head that is left after the loss and the NPSH needed.
+            the greatest lift. It is the head that is left after the loss and the NPSH needed.
         """,
     ],
     slips=[
@@ -260,7 +262,7 @@ worked(
     ],
     sensible="""
         At sea level the atmosphere holds up about 34 ft of water, and real lifts seldom pass 23 ft.
-        Here it holds up only {P_atm / γ [ft]}, so the lift must be well below 23 ft.
+        At this farm it holds up only P_{atm}/γ = {P_atm / γ [ft]}, so expect a much smaller lift.
         """,
 )
 
@@ -303,7 +305,7 @@ worked(
         """,
     steps="""
         flange_pressure: P_1 = P_atm + P_gauge [kPa abs]
-            the absolute pressure at the flange. Add the reading to the barometer's, with its sign.
+            the absolute pressure at the flange. Add the gauge reading to the atmosphere, with its sign.
         head_above_boiling: h_b = (P_1 - P_v) / (ρ * g) [m]
             the pressure head above boiling. Both pressures are absolute.
         velocity: u = Q / (pi * D**2 / 4) [m/s]
@@ -330,7 +332,7 @@ worked(
     ],
     sensible="""
         For water, 10 kPa is about 1 m. The flange is {P_1 - P_v [kPa]} above boiling, so expect about
-        a tenth of that number in meters, and about half a meter more for the velocity.
+        {(P_1 - P_v) / 10000 [m]}, and about half a meter more for the velocity.
         """,
 )
 
@@ -366,10 +368,12 @@ worked(
         NPSH,
         _MARGIN,
         why="As the flow rises, the NPSH available falls and the NPSH required rises. The highest flow "
-        "is the one at which the gap between them has shrunk to the margin.",
-        assume="that the water's level stays the same. It is below the pump, so z_{s} = −Z.",
+        "is the one at which the gap between them has shrunk to the margin. The quarry is open and below "
+        "the pump, so P_{s} = P_{atm} and z_{s} = −Z.",
+        assume="that the water's level stays the same.",
         leaves="(P_atm - P_v) / (ρ * g) - Z - h_r * x**2 = NPSH_0 + ΔNPSH * x**2 + M",
-        route="The left side is available, and the right side is required, with the margin. Solve for x.",
+        route="On the left is NPSH_{A}, with the hose's loss h_{r} x². On the right is NPSH_{R} plus the "
+        "margin. Solve for x.",
     ),
     symbols="""
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}; Z = {lift}; M = {margin}
@@ -406,8 +410,8 @@ worked(
         """,
     ],
     sensible="""
-        Put the flow back in. The hose loses {h_r * x**2 [m]}, which leaves {h_b - Z - h_r * x**2 [m]}
-        available. The pump requires {NPSH_0 + ΔNPSH * x**2 [m]}. The difference is the margin of {M}.
+        Check with x = {x}. The NPSH available is h_{b} − Z − h_{r} x² = {h_b - Z - h_r * x**2 [m]}, and the
+        pump requires NPSH_{0} + ΔNPSH x² = {NPSH_0 + ΔNPSH * x**2 [m]}. The difference is the margin of {M}.
         """,
     require="1.2**2 < h_spare / h_growth < 1.45**2",
     formerly={

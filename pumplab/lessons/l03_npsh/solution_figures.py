@@ -36,14 +36,15 @@ def _hot_tank(v: Values) -> Sketch:
     graph.line(graph.x_range, 0, GRAY, 1.2)
     return graph.finish(
         f"""The tank's pressure, the level and friction make a suction head of {v.text("h_s")}.
-        Taking off the vapor pressure leaves {v.text("NPSH_A")}."""
+        Subtracting the vapor-pressure head leaves {v.text("NPSH_A")}."""
     )
 
 
 @solution_figure("petroleum-transfer", after="npsh_available")
 def _petroleum(v: Values) -> Sketch:
     return _lifted(v).finish(
-        f"The air's pressure, less vapor pressure, lift and friction, leaves {v.text('NPSH_A')}."
+        f"""Vapor pressure, lift and friction each take part of the atmosphere's head. That leaves
+        {v.text("NPSH_A")} of NPSH."""
     )
 
 
@@ -52,8 +53,8 @@ def _sump(v: Values) -> Sketch:
     graph, required = _lifted(v), f"required: {v.text('NPSH_R')}"
     graph.line([1, 4.18], v.NPSH_R, NPSH, 2, dashed=True, label=required, at=0.25)
     return graph.finish(
-        f"""The air's pressure, less vapor pressure, lift and friction, leaves {v.text("NPSH_A")}.
-        A dashed line marks what is {required}."""
+        f"""Vapor pressure, lift and friction each take part of the atmosphere's head, and leave
+        {v.text("NPSH_A")}. The dashed line is the NPSH {required}."""
     )
 
 
@@ -75,8 +76,8 @@ def _canal(v: Values) -> Sketch:
     return stack(
         v, "Z", "Head", [*_air(v, v.γ), *bars, ("left for\nthe lift", None, HEIGHT)]
     ).finish(
-        f"""The air's pressure, less vapor pressure, friction, the NPSH required and the margin,
-        leaves {v.text("Z")} for the lift."""
+        f"""Vapor pressure, friction, the NPSH required and the margin each take part of the
+        atmosphere's head. That leaves {v.text("Z")} for the lift."""
     )
 
 
@@ -91,8 +92,8 @@ def _dairy(v: Values) -> Sketch:
         ("speed", v.h_u, VELOCITY),
     ]
     return stack(v, "NPSH_A", "Head", [*bars, _AVAILABLE]).finish(
-        f"""The air's pressure, less the gauge's vacuum and the vapor pressure, plus the velocity
-        head, makes {v.text("NPSH_A")}."""
+        f"""The vacuum at the gauge and the vapor pressure each take part of the atmosphere's head.
+        Adding the velocity head then gives {v.text("NPSH_A")}."""
     )
 
 

@@ -8,7 +8,7 @@ from pumplab.practice.registry import worked
 
 _USEFUL_POWER = Principle(
     "overall efficiency",
-    "Of the shaft's power, only the delivered flow times the pressure rise is useful.",
+    "The useful power is the delivered flow times the pressure rise. It is a share η of the shaft power.",
     "Q * ΔP = η * Ẇ_shaft",
 )
 
@@ -22,7 +22,7 @@ _SWEPT_FLOW = """
     """
 _DELIVERED_FLOW = """
     flow: Q = η_v * Q_swept [{unit}]
-        the delivered flow. The rest of the swept flow leaks back.
+        the delivered flow. Only a share η_{{v}} of the swept flow is delivered.
     """
 _HORSEPOWER = """
     hydraulic_power: Ẇ_hyd = Q * ΔP [hp]
@@ -64,7 +64,7 @@ worked(
     symbols=["Q = {flow}", _VOLUME, _VOLUMETRIC],
     steps="""
         delivered_volume: V = η_v * V_d [mL]
-            the volume delivered in one turn. The rest of the swept volume leaks back.
+            the volume delivered in one turn. Only a share η_{v} of the swept volume is delivered.
         flow_per_minute: Q_min = Q [L/min]
             the flow per minute. The speed is wanted in turns per minute.
             unwritten
@@ -80,8 +80,8 @@ worked(
             you found the turns in an hour. An rpm is one turn in a minute.
         """,
     sensible="""
-        With no leakage, {Q / V_d [rpm]} would be enough. This pump loses {1 - η_v [%]} of each stroke,
-        so it must turn a little faster than that.
+        With no leakage, Q/V_{d} = {Q / V_d [rpm]} would be enough. This pump loses {1 - η_v [%]} of each
+        stroke, so it must turn a little faster than that.
         """,
 )
 
@@ -110,8 +110,8 @@ worked(
     hints=[
         "How much oil would these gears move if nothing leaked? Compare that with the test.",
         "The swept flow is V_{d} N. What is not delivered is slip.",
-        "The volumetric efficiency is the delivered flow over the swept flow.",
-        "The overall efficiency is Q ΔP over the shaft power. In horsepower, Q ΔP is "
+        "The volumetric efficiency is the delivered flow divided by the swept flow.",
+        "The overall efficiency is Q ΔP divided by the shaft power. In horsepower, Q ΔP is "
         "gpm × psi / 1714.",
     ],
     plan=Plan(
@@ -160,7 +160,7 @@ worked(
         """,
     sensible="""
         The overall efficiency includes both slip and friction, so it must be below the volumetric
-        one. Their ratio is the mechanical efficiency, {η / η_v [%]}, which is usual for a gear pump.
+        one. The mechanical efficiency is η/η_{v} = {η / η_v [%]}, which is usual for a gear pump.
         """,
     # Exactly 78 % is accepted, whatever the rounding of floats.
     require="0.779999 < η_v < 0.92 and 0.8 < Q_swept * ΔP / Ẇ_shaft < 0.93",
@@ -189,7 +189,7 @@ worked(
     hints=[
         "Picture one turn of the crank. How many times is mud pushed out, and how much each time?",
         "Each of the three pistons sweeps its area times the stroke, once a turn. Then Q = η_{v} V_{d} N.",
-        "The shaft power is Q ΔP over the overall efficiency. In horsepower, Q ΔP is "
+        "The shaft power is Q ΔP divided by the overall efficiency. In horsepower, Q ΔP is "
         "gpm × psi / 1714.",
     ],
     plan=Plan(
@@ -239,8 +239,8 @@ worked(
         """,
     ],
     sensible="""
-        Without friction, the pistons would need {Q_swept * ΔP [hp]} to push the whole swept flow. The
-        shaft power must be somewhat more. It is large because the pressure is very high.
+        Without friction, the pistons would need Q_{swept} ΔP = {Q_swept * ΔP [hp]} to push the whole
+        swept flow. The shaft power must be somewhat more. It is large because the pressure is very high.
         """,
     formerly={"L": "s"},
 )
@@ -270,7 +270,8 @@ worked(
     plan=Plan(
         DISPLACEMENT,
         why="V_{d} is not given, so count the faces that deliver in one turn. Duplex means two pistons. "
-        "Double-acting means that each pumps with its full face, A, and with its back, where the rod is.",
+        "Double-acting means that each pumps with its full face, A, and with its back, A_{back}, "
+        "where the rod is.",
         assume="that the cylinders fill completely. The flow pulses, and Q is its mean over a turn.",
         leaves="V_d = 2 * (A + A_back) * s; Q = η_v * V_d * N",
     ),
@@ -308,8 +309,8 @@ worked(
         """,
     ],
     sensible="""
-        Four full faces with no leakage would give {4 * A * s * N [m³/h]}. The rods take
-        {1 - V_d / (4 * A * s) [%]} and the slip takes {1 - η_v [%]}, so the flow must be somewhat less.
+        Four full faces with no leakage would give 4 A s N = {4 * A * s * N [m³/h]}. The rods and the
+        slip each take a little of that, so the flow must be somewhat less.
         """,
     formerly={"L": "s", "d": "D_rod"},
 )
@@ -384,8 +385,8 @@ worked(
             you kept the first speed. The swept flow falls when the pump is slowed.
         """,
     sensible="""
-        More liquid leaks back, out of a smaller swept flow. So the volumetric efficiency must fall,
-        and it does: from {Q_1 / Q_swept_1 [%]} to {Q_2 / Q_swept_2 [%]}.
+        More liquid leaks back, out of a smaller swept flow. So the volumetric efficiency, Q/Q_{swept},
+        must fall, and it does: from {Q_1 / Q_swept_1 [%]} to {Q_2 / Q_swept_2 [%]}.
         """,
     # Exactly 45 % is accepted, whatever the rounding of floats.
     require="Q_slip_2 < 0.450001 * Q_swept_2",
@@ -425,14 +426,15 @@ worked(
         ),
         Principle(
             "conservation of energy",
-            "That power leaves with the oil, or passes to the room, or is stored as heat E in a time t.",
-            "Ẇ_shaft = Ẇ_out + Ẇ_room + E / t",
+            "The shaft's power leaves through the discharge pipe, or passes to the room, or warms the "
+            "pump and its oil. They take in the heat E in a time t.",
+            "Ẇ_shaft = Ẇ_pipe + Ẇ_room + E / t",
         ),
         why="A shut valve does not stop the rotors: they drive the oil around through the relief valve. "
         "So the shaft still does work, and that energy must go somewhere.",
         assume="that ΔP and η_{mech} stay the same as the oil warms.",
         struck={
-            "Ẇ_out": "No oil leaves.",
+            "Ẇ_pipe": "The discharge valve is shut, so no oil carries energy away.",
             "Ẇ_room": "We are told to neglect the heat lost to the room.",
         },
         leaves="t = E / Ẇ_shaft",
@@ -449,7 +451,7 @@ worked(
         """
         oil_power: Ẇ_oil = Q_swept * ΔP [kW]
             the power given to the oil. Nothing is delivered, but the rotors still push the whole
-            swept flow against the pressure rise.
+            swept flow against the pressure rise. The relief valve turns this power into heat.
         shaft_power: Ẇ_shaft = Ẇ_oil / η_mech [kW]
             the shaft power. The shaft must also overcome friction.
         heat: E = c_heat * ΔT [kJ]
@@ -474,7 +476,7 @@ worked(
         """,
     sensible="""
         One liter a second against 1000 kPa is a kilowatt, and here we have {Q_swept [L/s]} against
-        {ΔP}. A kettle has a similar power and heats its water in minutes, so expect minutes here too.
+        {ΔP}. A kettle of 2 kW warms its water by 60 K in a few minutes, so expect minutes here too.
         """,
     formerly={"C": "c_heat"},
 )
@@ -510,7 +512,7 @@ worked(
             "Ẇ_hyd = Q * ΔP_left + Q * ΔP_right",
         ),
         why="The blood goes through the right side, the lungs, the left side and the body in turn. "
-        "Each side is a displacement pump, which ejects a volume V in each of n beats.",
+        "Each side is a displacement pump, which pushes out a volume V at each beat.",
         assume="that no blood leaks back, and that its kinetic energy is small enough to neglect.",
         leaves="Q = V * n / t; Ẇ_hyd = Q * (ΔP_left + ΔP_right)",
     ),
@@ -599,8 +601,8 @@ worked(
             you divided by the efficiency. A ram delivers less power than the spring supplies.
         """,
     sensible="""
-        The ram lifts water {H / H_in} times as far as the supply falls, so only a small share can
-        arrive. Here that share is {Q / Q_in [%]}. The rest leaves through the waste valve.
+        The ram lifts water H/H_{in} = {H / H_in} times as far as the supply falls, so only a small share of
+        the supply can arrive: Q/Q_{in} = {Q / Q_in [%]}. The rest leaves through the waste valve.
         """,
     formerly={"Z": "Δz"},
 )

@@ -15,7 +15,8 @@ def _press(v: Values) -> Sketch:
         ("delivered\nflow × ΔP", None, PUMP),
     ]
     return stack(v, "Ẇ_hyd", "Power", bars).finish(
-        f"Of {v.text('Ẇ_shaft')} at the shaft, friction and slip leave {v.text('Ẇ_hyd')} in the oil."
+        f"""The shaft supplies {v.text("Ẇ_shaft")}. Friction and slip each waste a part, and the
+        delivered oil gets {v.text("Ẇ_hyd")}."""
     )
 
 
@@ -32,8 +33,8 @@ def _syrup(v: Values) -> Sketch:
         graph.dot(rise, flow, PUMP, 9)
         graph.label(rise, flow, v.text(f"Q_{duty}"), PUMP)
     return graph.finish(
-        f"""At each speed, the flow falls from the swept flow as the pressure rises. The two lines
-        have the same slope, and end at {v.text("Q_1")} and {v.text("Q_2")}."""
+        f"""At each speed, slip takes more of the swept flow as the pressure rises. The two
+        sloping lines are parallel, and end at {v.text("Q_1")} and {v.text("Q_2")}."""
     )
 
 
@@ -50,5 +51,6 @@ def _ram(v: Values) -> Sketch:
     words = f"Each area stands for a power.\nThe tall one is {v.text('η')} of the wide one."
     graph.text(0.6 * graph.x.high, 0.55 * v.H, words, size=SMALL, halo=True)
     return graph.finish(
-        f"A wide, low rectangle for the supply, and a tall one for the delivery. {words}"
+        f"""The area of each rectangle, flow times height, stands for a power. The delivery (tall) has
+        {v.text("η")} of the area of the supply (wide)."""
     )
