@@ -89,8 +89,8 @@ PARALLEL_PIPES = Principle(
 )
 JUNCTION = Principle(
     "the rules of a junction",
-    "What flows into a junction flows out. Its pipes share one head there, h_{J}, and the flow in "
-    "each follows from the difference Δh between the heads at its ends.",
+    "What flows into a junction flows out, and all pipes have the same head h_{J} there. A pipe's "
+    "flow follows from the head Δh that it loses between its two ends.",
     "ΣQ_in = ΣQ_out",
     "Q_pipe = sqrt(Δh / R)",
 )

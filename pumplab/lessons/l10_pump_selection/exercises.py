@@ -53,8 +53,8 @@ worked(
     "From the chart to the shaft",
     """
     A plant needs at least {wanted} of water ({gamma}) at {head}, and has {available} of NPSH
-    available. On the chart of {size}, at 3500 rpm, the {impeller} impeller gives {flow} at that
-    head. There its efficiency is {efficiency} and it requires {required} of NPSH.
+    available. On the chart for a pump of {size}, at 3500 rpm, the {impeller} impeller gives {flow}
+    at that head. There its efficiency is {efficiency} and it requires {required} of NPSH.
     """,
     givens={
         "pump": OneOf(
@@ -106,9 +106,9 @@ worked(
         """,
     ],
     sensible="""
-        The shaft power must be above the {Ẇ_hyd [hp]} that the water receives, and here it is {1 / η}
-        times as large. The {NPSH_A} of NPSH is more than the {NPSH_R} required and its margin.
-        Check it again at the real flow, if that is more than the flow for which it was found.
+        The shaft power is above the hydraulic power, as it must be. The {NPSH_A} of NPSH available is
+        well above the {NPSH_R} required. But NPSH available falls as the flow rises, so make sure that
+        it was found for the pump's real flow.
         """,
     require="NPSH_A > 1.3 * NPSH_R",
 )
@@ -155,7 +155,8 @@ _CHART: Functions = {
 
 _BETWEEN_CURVES = Principle(
     "interpolation between two curves",
-    "At one flow, the diameter goes about the same fraction x of the way as the head does.",
+    "If the head is a fraction x of the way from H_{1} to H_{2}, the diameter is about the same "
+    "fraction of the way from D_{1} to D_{2}.",
     "x = (H - H_1) / (H_2 - H_1) ≈ (D - D_1) / (D_2 - D_1)",
 )
 
@@ -163,9 +164,9 @@ worked(
     "greenhouse-impeller",
     "An impeller for a greenhouse",
     """
-    A range of greenhouses needs {flow} of water ({density}) at {head}. The coverage chart points to
-    the 3 × 4 − 9, whose chart is shown. Its impeller will be cut
-    so that the curve passes through the duty.
+    A group of greenhouses needs {flow} of water ({density}) at {head}. The coverage chart points to
+    the 3 × 4 − 9 pump, whose chart is shown. Its impeller will be cut so that the curve passes
+    through the duty.
     """,
     givens={
         "flow": Vary("140 m³/h", 120, 180, 10),
@@ -207,11 +208,11 @@ worked(
             the lower curve.
         impeller: D = between(Q, H, x) [mm]
             the impeller's diameter. Go the same share of the way from the smaller impeller to the
-            larger: {below(Q, H) [mm]} + {x} × {above(Q, H) - below(Q, H) [mm]}. The exact cut, given
-            here, is less than half a millimeter from that.
+            larger: {below(Q, H) [mm]} + {x} × {above(Q, H) - below(Q, H) [mm]}. The exact diameter,
+            given here, differs from that by less than half a millimeter.
         efficiency: η = efficiency_at(Q, H) [%]
-            the efficiency at the duty. Estimate it from the nearest green contours. Inside the last
-            one, it is below the chart's best of 75.4 %.
+            the efficiency at the duty. Estimate it from the nearest green contours. It cannot be more
+            than the chart's best, 75.4 %.
             chart: 3 %
         hydraulic_power: Ẇ_hyd = ρ * g * Q * H [kW]
             the hydraulic power. This is what the water receives.
@@ -350,7 +351,7 @@ worked(
     """
     On water at {speed}, a pump's best efficiency point is {flow}, {head} and {efficiency}. A
     terminal wants to use it for a fuel oil of {viscosity} and {density}. Derate that point by the
-    Hydraulic Institute's method. With ν in cSt, H in m, Q in m³/h and N in rpm, it has
+    Hydraulic Institute's method. With ν in cSt, H in m, Q in m³/h and N in rpm, its parameter is
     B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25). At that point, the factor for flow and for head is
     2.71^(−0.165 (log₁₀ B)^3.15), and the factor for efficiency is B^(−0.0547 B^0.69).
     """,
@@ -447,8 +448,8 @@ worked(
             you used the density of water. The pump is moving oil.
         """,
     sensible="""
-        B is between 1 and 40, where the method holds. The efficiency falls by {1 - C_η [%]} of its
-        value and the flow by only {1 - C_Q [%]}, as is usual. So the pump needs more than the
-        {ρ_w * g * Q * H / η [kW]} that it takes on water, although the oil is lighter.
+        B is between 1 and 40, where the method holds. On water the pump takes ρgQH/η =
+        {ρ_w * g * Q * H / η [kW]}. It takes more on the oil, although the oil is lighter, because the
+        efficiency falls much more than the flow and the head do.
         """,
 )

@@ -33,7 +33,7 @@ _BRANCHES = Principle(
 _SLOWED_CURVE = Principle(
     "a pump's curve at another speed",
     "At the speed ratio k, each point of the curve moves to k times its flow and k² times its head. "
-    "In a parabola, that changes only the shut-off head.",
+    "For the curve H_{0} − aQ², that changes only the shut-off head.",
     "H_pump = k**2 * H_0 - a * Q**2",
 )
 
@@ -113,8 +113,9 @@ worked(
         *LIFE_CYCLE_SLIPS,
     ],
     sensible="""
-        Later payments are worth less, so F must be below the {n} years, and it is. Electricity is the
-        largest share of the total, {F * C_e / LCC [%]}, as is usual for a pump that runs most of the year.
+        Later payments are worth less, so F must be less than n = {n}, and it is. Electricity is the
+        largest share of the total, F C_{e}/LCC = {F * C_e / LCC [%]}. That is usual for a pump that runs
+        most of the year.
         """,
     formerly={"Ẇ_1": "Ẇ_shaft_1", "Ẇ_2": "Ẇ_shaft_2", "c": "c_e"},
 )
@@ -127,7 +128,7 @@ worked(
     A textile mill has two bids for {flow} of water ({gamma}) at {head}. At that duty one pump is
     {worse} efficient and the other {better}. Either would run {hours} a year on a motor that is
     {motor} efficient, at {price}. The mill plans for {years} years at a discount rate of {rate},
-    with bills paid at each year's end. Carry four figures: you will subtract two large numbers.
+    with bills paid at each year's end. Carry four figures: you will subtract two close numbers.
     """,
     givens={
         "flow": Vary("800 gpm", 600, 1100, 50),
@@ -165,8 +166,8 @@ worked(
             "C_m": "Maintenance is the same on both sides.",
         },
         leaves="ΔC_0 = F * C_saved",
-        route="ΔC_{0} is the difference between the prices, and C_{saved} is that between the "
-        "yearly bills.",
+        route="ΔC_{0} = C_{0,2} − C_{0,1} is the extra price, and C_{saved} = C_{e,1} − C_{e,2} is the "
+        "yearly saving.",
     ),
     symbols="""
         Q = {flow}; H = {head}; γ = {gamma}: the specific weight; η_m = {motor}: the motor's efficiency
@@ -213,8 +214,8 @@ worked(
     ],
     sensible="""
         Power goes as 1/η, so the saving must be 1 − η_{1}/η_{2} = {1 - η_1 / η_2 [%]} of the worse
-        pump's yearly bill of {Ẇ_elec_1 * t * c_e [USD]}. The extra price is less than the plain
-        sum of {n} such savings, because later money is worth less.
+        pump's yearly bill, Ẇ_{elec,1} t c_{e} = {Ẇ_elec_1 * t * c_e [USD]}. The extra price is less than
+        {n} times the saving, because later money is worth less.
         """,
     formerly={
         "Ẇ_kW": "Ẇ_hyd",
@@ -232,9 +233,9 @@ worked(
     "coolant-bypass",
     "A bypass on a coolant pump",
     """
-    A machine shop's coolant pump ({gamma}) follows H = {shutoff} − {drop} × (Q / {rated})². On the
-    night shift the machines need only {flow}, for which their line requires {head}. A bypass opens
-    until the pump's head has fallen to that. The pump's efficiency is then {efficiency}.
+    A machine shop's pump moves coolant ({gamma}), and follows H = {shutoff} − {drop} × (Q / {rated})².
+    On the night shift the machines need only {flow}, for which their line requires {head}. A bypass
+    opens until the pump's head has fallen to that value. The pump's efficiency is then {efficiency}.
     """,
     givens={
         "gamma": "62.4 lbf/ft³",
@@ -251,7 +252,7 @@ worked(
     },
     hints=[
         "Follow the coolant from the pump to the place where the pipe divides. What is the same "
-        "for both ways on from there, and what is shared between them?",
+        "for both branches, and what is divided between them?",
         "The machines and the bypass are in parallel: both see the pump's head.",
         "Put that head into the pump's curve and solve for its flow. Subtract the machines' flow.",
         "The shaft power is γQH/η, with the whole flow through the pump.",
@@ -259,8 +260,8 @@ worked(
     plan=Plan(
         _BRANCHES,
         POWER,
-        why="The machines and the bypass both lead from the pump back to the tank. So the "
-        "machines' line sets the pump's head, and the pump's curve then sets its flow.",
+        why="The machines and the bypass both lead from the pump back to the tank, so both have the "
+        "pump's head. That head is known, so the pump's curve gives the total flow.",
         assume="that the pump's speed is fixed, and that the pipes which both branches share lose "
         "no head.",
         leaves="H = H_0 - ΔH_r * (Q / Q_r)**2; Ẇ_shaft = γ * Q * H / η",
@@ -305,8 +306,9 @@ worked(
         """,
     ],
     sensible="""
-        At {Q_r} the pump gives {H_0 - ΔH_r [ft]}. Here its head is lower, so its flow must be larger, and it
-        is. The bypass takes {Q_b / Q [%]} of that flow, and wastes the same share of the power.
+        At {Q_r} the pump gives H_{0} − ΔH_{r} = {H_0 - ΔH_r [ft]}. Here its head is lower, so its flow must
+        be larger, and it is. The bypass takes Q_{b}/Q = {Q_b / Q [%]} of the flow, and wastes the same
+        share of the power.
         """,
     require="1.2**2 < ΔH / ΔH_r < 1.45**2",
     formerly={"a": "ΔH_r"},
@@ -318,7 +320,7 @@ worked(
     "A drive for a hospital's booster",
     """
     At {speed} a hospital's booster pump follows H = {shutoff} − {drop} × (Q / {rated})², and its
-    system requires {static} + {friction} × (Q / {rated})². For {hours} a year it is throttled to
+    system requires {static} + {friction} × (Q / {rated})². For {hours} a year the pump is throttled to
     {flow} of water ({density}), where it is {throttled} efficient. Slowed to that flow with the valve
     open, it would be {slowed} efficient. The motor is {motor} efficient, and electricity costs
     {price}. A drive costs {cost} and is {drive} efficient.
@@ -363,8 +365,8 @@ worked(
         assume="that the drive is used only in these {t}, and that the payback time is not "
         "discounted.",
         leaves="k**2 * H_0 - ΔH_r * (Q / Q_r)**2 = H_static + h_r * (Q / Q_r)**2",
-        route="Both terms in Q² are given by their values at Q_{r}. Solve for k, and then compare "
-        "the electrical power when throttled (1) and when slowed (2).",
+        route="In the given formulas, a is ΔH_{r}/Q_{r}² and R is h_{r}/Q_{r}². Solve for k, and then "
+        "compare the electrical power when throttled (1) and when slowed (2).",
     ),
     symbols="""
         N_1 = {speed}: the full speed; H_0 = {shutoff}: the shut-off head
@@ -425,11 +427,10 @@ worked(
         """,
     ],
     sensible="""
-        At full speed with the valve open, the flow would be
-        {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. With no static head, the speed would fall
-        with the flow, to {Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))) [%]}. With static head it
-        must stay higher, and it is {k [%]}. The drive saves {1 - Ẇ_elec_2 / Ẇ_elec_1 [%]} of the bill,
-        and the valve was wasting {1 - H_sys / H_1 [%]} of the head.
+        In the figure, the full-speed curve crosses the system curve at
+        {Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r)) [m³/h]}. The reduced flow is
+        {Q / (Q_r * sqrt((H_0 - H_static) / (ΔH_r + h_r))) [%]} of that. With a static head, the speed must
+        fall less than the flow does, and it falls only to {k [%]}.
         """,
     require="0.9 < (H_0 - H_static) / (ΔH_r + h_r) < 1.15 "
     "and Ẇ_elec_2 * (1 - η_d) > 0.035 * (Ẇ_elec_1 - Ẇ_elec_2)",

@@ -14,8 +14,8 @@ from pumplab.physics.equations.scaling import viscous_factors
 def _selected(v: Values) -> Sketch:
     size = next(size for size, _, _, flow, *_ in READINGS if v.text("Q_c") == f"{flow} gpm")
     return chart_reading(v, family(size), "Q_c", efficiency="η", power="Ẇ_shaft").finish(
-        f"""The chart of size {size} around {v.text("Q_c")} and {v.text("H")}. The dashed lines of
-        power near that point agree with {v.text("Ẇ_shaft")}."""
+        f"""The chart for the {size} pump, around {v.text("Q_c")} and {v.text("H")}. Its lines of
+        power agree with {v.text("Ẇ_shaft")} at that point."""
     )
 
 
@@ -27,7 +27,7 @@ def _greenhouse(v: Values) -> Sketch:
         graph.dot(v.Q, getattr(v, head), PUMP, 9, hollow=True, label=v.text(head))
     return graph.finish(
         f"""At {v.text("Q")} the duty of {v.text("H")} lies between two curves, which give
-        {v.text("H_1")} and {v.text("H_2")}. The contours near it give {v.text("η")}."""
+        {v.text("H_1")} and {v.text("H_2")}. The efficiency there is about {v.text("η")}."""
     )
 
 
@@ -44,7 +44,7 @@ def _caustic(v: Values) -> Sketch:
     ]
     return stack(v, "Ẇ_motor", "Shaft power", bars).finish(
         f"""The end of the curve and the denser liquid raise the chart's {v.text("Ẇ_shaft_duty")} to
-        {v.text("Ẇ_shaft_max")}. The next motor has {v.text("Ẇ_motor")}."""
+        {v.text("Ẇ_shaft_max")}. The next larger motor is rated at {v.text("Ẇ_motor")}."""
     )
 
 
@@ -57,8 +57,8 @@ def _fuel_oil(v: Values) -> Sketch:
     graph.line([v.B, 0], v.C_η, INK, 1.2, dashed=True, label=f"C_{{η}} = {v.text('C_η')}")
     graph.dot(v.B, v.C_η, INK, 11)
     return graph.finish(
-        f"""Both factors fall as B rises, and that for efficiency falls faster. At B = {v.text("B")}
-        they are {v.text("C_Q")} and {v.text("C_η")}."""
+        f"""Both factors fall as B rises, and the factor for efficiency falls faster. At
+        B = {v.text("B")} they are {v.text("C_Q")} and {v.text("C_η")}."""
     )
 
 
@@ -72,8 +72,8 @@ def life_cycle(v: Values) -> Sketch:
         ("total\nLCC", None, INK),
     ]
     return stack(v, "LCC", "Worth today", bars).finish(
-        f"""The first cost of {v.text("C_0")}, electricity worth {v.text("LCC", v.F * v.C_e)} and
-        maintenance worth {v.text("LCC", v.F * v.C_m)} add up to {v.text("LCC")}."""
+        f"""The life-cycle cost of {v.text("LCC")} has three parts: the {v.text("C_0")} paid today, and
+        the present worths of the electricity and of the maintenance."""
     )
 
 
@@ -86,7 +86,8 @@ def _premium(v: Values) -> Sketch:
     words = f"""Each year saves {v.text("C_saved")}. The dark part is its worth
 today. The dark parts add up to {v.text("ΔC_0")}."""
     graph.text(0.65, v.C_saved, words, INK, SMALL, ha="left", va="bottom", offset=(0, 6), halo=True)
-    return graph.finish(f"A bar for each year, whose dark part shrinks from year to year. {words}")
+    return graph.finish(f"""Each bar is one year's saving of {v.text("C_saved")}, and its dark part is
+        what that saving is worth today. The dark parts add up to {v.text("ΔC_0")}.""")
 
 
 def _pump(v: Values, flow: float, k: float = 1) -> float:
@@ -119,5 +120,5 @@ def _booster(v: Values) -> Sketch:
     graph.dot(v.Q, v.H_sys, INK, 11, label=f"slowed: {v.text('H_sys')}")
     return graph.finish(
         f"""At {v.text("Q")} the pump gives {v.text("H_1")} at full speed, but the system needs only
-        {v.text("H_sys")}. The curve for {v.text("N_2")} crosses the system's there."""
+        {v.text("H_sys")}. The curve for {v.text("N_2")} crosses the system curve at that flow."""
     )

@@ -17,7 +17,7 @@ worked(
     """
     A repaired pool pump is tested on water (specific weight {gamma}) at {flow}. The suction gauge
     shows a vacuum of {vacuum} (1 inHg is 0.4912 psi), and the discharge gauge reads {discharge}.
-    The gauges are level and the bores are equal. The shaft carries {torque} at {speed}.
+    The gauges are level and the bores are equal. The torque on the shaft is {torque} at {speed}.
     """,
     givens={
         "gamma": "62.3 lbf/ft³",
@@ -60,7 +60,7 @@ worked(
         suction_pressure: P_1 = -P_vac [psig]
             the gauge pressure at the suction. A vacuum is a negative gauge pressure.
         pressure_rise: ΔP = P_2 - P_1 [psi]
-            the pressure rise. The pump starts from below the atmosphere.
+            the pressure rise. P_{1} is negative, so the rise is more than the discharge reading.
         head: H = ΔP / γ [ft]
             the head. It is the pressure rise as a height of water.
         angular_speed: ω = 2 * pi * N [rad/s]
@@ -94,7 +94,7 @@ worked(
 _POWERS = {1: "itself", 2: "squared", 3: "cubed"}
 _LAWS = [
     ("Q", "the flow", 1, "The flow follows the velocity in the passages."),
-    ("H", "the head", 2, "A head is a product of two velocities."),
+    ("H", "the head", 2, "A head goes as the square of the velocities."),
     ("Ẇ_shaft", "the power", 3, "Power goes as flow times head."),
     ("NPSH_R", "the NPSH required", 2, "It is a head, and follows the law for head."),
 ]
@@ -110,7 +110,7 @@ worked(
     "shop-test-to-ship-speed",
     "Tested ashore, run at sea",
     """
-    A ship's cooling pump will run at {rated}. The workshop's supply can turn it at only {tested},
+    A ship's cooling pump will run at {rated}. The workshop can turn it at only {tested},
     where it gives {flow} and {head}, takes a torque of {torque}, and requires {npsh} of NPSH.
     Convert this reading to the ship's speed.
     """,
@@ -136,13 +136,12 @@ worked(
     ],
     plan=Plan(
         AFFINITY,
-        why="One pump runs at two speeds, in the workshop (1) and at sea (2). No system is given, "
-        "so we move the reading to its similar point, where every velocity in the pump has grown "
-        "with the speed.",
+        why="One pump runs at two speeds, in the workshop (1) and at sea (2). A reading is converted "
+        "to its similar point, where every velocity in the pump has grown in proportion to the speed.",
         assume="that the efficiency and the water's density stay the same, and that NPSH required "
         "scales like any other head.",
-        leaves="k = N_sea / N",
-        route="The power is not given, so find it first from the torque.",
+        route="Below, N_{1} is written N and N_{2} is written N_{sea}, and so on for the others. The "
+        "power is not given, so find it first from the torque.",
     ),
     symbols="""
         N = {tested}: the speed in the workshop; N_sea = {rated}: the speed at sea
@@ -189,7 +188,7 @@ worked(
     sensible="""
         Similar points have equal efficiency. For fresh water, γQH/Ẇ_{shaft} is
         {γ * Q * H / Ẇ_shaft [%]} in the workshop and
-        {γ * Q_sea * H_sea / Ẇ_shaft_sea [%]} at sea, which checks the exponents.
+        {γ * Q_sea * H_sea / Ẇ_shaft_sea [%]} at sea. So the three exponents agree with each other.
         """,
     require="0.66 < γ * Q * H / Ẇ_shaft < 0.82",
     formerly={"Ẇ": "Ẇ_shaft", "Ẇ_sea": "Ẇ_shaft_sea"},
@@ -202,8 +201,8 @@ _THREE_PERCENT = Principle(
 )
 _NPSH_AT_A_GAUGE = Principle(
     "NPSH at a gauge",
-    "NPSH available is the total head above boiling at the suction gauge (1), which is z_{1} above "
-    "the pump.",
+    "NPSH available is the total head above boiling at the suction gauge (1). The gauge reads P_{1}, "
+    "and stands z_{1} above the pump.",
     "NPSH_A = (P_1 + P_atm - P_v) / γ + u_1**2 / (2 * g) + z_1",
 )
 _SUCTION_TESTS = [
@@ -257,7 +256,8 @@ worked(
             "z_1": "The gauge is on the center line.",
         },
         leaves="NPSH_R = (P_1 + P_atm - P_v) / γ + u_1**2 / (2 * g)",
-        route="Find NPSH_{R} from the readings, and then solve this for P_{1}.",
+        route="This holds at the 3 % drop, where NPSH_{A} equals NPSH_{R}. Find NPSH_{R} from the "
+        "readings, and then solve for P_{1}.",
     ),
     symbols="""
         H_full = {h0}: the head at ample NPSH; NPSH_last = {n4}: the lowest NPSH tested
@@ -281,7 +281,7 @@ worked(
         absolute_pressure: P_abs = ΔP + P_v [psia]
             the absolute pressure at the gauge. NPSH is measured from the vapor pressure.
         gauge: P_1 = P_abs - P_atm [psig]
-            the gauge pressure. The gauge reads from the atmosphere.
+            the gauge pressure. A gauge shows the absolute pressure less the atmosphere's.
         """,
     slips="""
         no interpolation: x = 0
@@ -308,7 +308,7 @@ worked(
         """,
     sensible="""
         The NPSH required lies between the readings of {NPSH_low} and {NPSH_high}. The gauge shows a
-        vacuum, but not as deep as {P_v - P_atm [psig]}, at which the water would boil.
+        vacuum, but not as deep as P_{v} − P_{atm} = {P_v - P_atm [psig]}, at which the water would boil.
         """,
     require="'2.9 ft' < NPSH_high - NPSH_low < '4.1 ft'",
     formerly={

@@ -133,7 +133,7 @@ worked(
     A waterworks tests a new pump on water (density {density}). It measures {flow} ± {d_flow},
     a head of {head} ± {d_head}, and a torque of {torque} ± {d_torque} at {speed}. The errors are
     independent, and those of the speed and the density are too small to count. The maker
-    guarantees an efficiency of 82 %. Does the test contradict that, before any tolerance?
+    guarantees an efficiency of 82 %. With no tolerance allowed, does the test contradict that?
     """,
     givens={
         "density": "998 kg/m³",
@@ -166,9 +166,9 @@ worked(
         POWER,
         _product("r_T**2 + r_N**2 + r_ρ**2"),
         why="A measured efficiency can be compared with a guarantee only together with its error "
-        "bar. The readings are only multiplied and divided, so 1 % of error in any of them is "
-        "about 1 % in η.",
-        assume="that each ± takes in all of that instrument's error, so that there is no hidden "
+        "bar. The readings are only multiplied and divided, so an error of 1 % in any of them "
+        "changes η by about 1 % of its value.",
+        assume="that each ± includes all of that instrument's error, so that there is no hidden "
         "bias.",
         struck={
             "r_N r_ρ": "The errors of the speed and the density are too small to count.",
@@ -191,15 +191,15 @@ worked(
         efficiency: η = Ẇ_hyd / Ẇ_shaft [%]
             the efficiency. It is the share of the shaft power that reaches the water.
         relative_flow: r_Q = δQ / Q [%]
-            the relative uncertainty of the flow. A product or a quotient needs relative ones.
+            the relative uncertainty of the flow. Divide the uncertainty by the reading.
         relative_head: r_H = δH / H [%]
             the relative uncertainty of the head.
         relative_torque: r_T = δT / T [%]
             the relative uncertainty of the torque.
         relative_efficiency: r_η = sqrt(r_Q**2 + r_H**2 + r_T**2) [%]
-            the relative uncertainty of the efficiency. The torque divides, but its square adds too.
+            the relative uncertainty of the efficiency. We divide by the torque, but still add r_{T}².
         error_bar: δη = r_η * η [%]
-            the uncertainty in percentage points. It is that share of the efficiency.
+            the uncertainty in percentage points. Multiply the relative uncertainty by the efficiency.
         """,
     slips="""
         uncertainties added: r_η = r_Q + r_H + r_T
@@ -292,8 +292,9 @@ worked(
             you added all three squares. The limit is the total, so take the other two from its square.
         """,
     sensible="""
-        With perfect readings of head and power, the lowest flow would be {δQ / r_η [L/min]}. The
-        answer must be somewhat higher, and it is. It is {Q / Q_full [%]} of the meter's full scale.
+        With perfect readings of head and power, the lowest flow would be δQ/r_{η} =
+        {δQ / r_η [L/min]}. The answer must be somewhat higher, and it is. It is also below the meter's
+        full scale of {Q_full}.
         """,
     require="r_η - r_H - r_W > 0.0025",
     formerly={"c": "r_full"},

@@ -34,7 +34,8 @@ def _guarantee(v: Values) -> Sketch:
     graph.line([0.32, 0.38], high, EFFICIENCY, label=f"top: {v.text('η', high)}", at=1)
     graph.dot(0.35, v.η, EFFICIENCY, label=f"test: {v.text('η')}")
     return graph.finish(
-        f"The error bar reaches from {v.text('η', low)} to {v.text('η', high)}. A line marks 82 %."
+        f"""The error bar reaches from {v.text("η", low)} to {v.text("η", high)}. The level line is the
+        guarantee of 82 %."""
     )
 
 
@@ -50,7 +51,7 @@ def _suction_test(v: Values) -> Sketch:
     graph.reading(v.NPSH_R, v.H_97, v.text("NPSH_R"), "3 % down")
     return graph.finish(
         f"""A straight line joins the readings at {v.text("NPSH_high")} and {v.text("NPSH_low")} of
-        NPSH. It passes the head of {v.text("H_97")} at {v.text("NPSH_R")}."""
+        NPSH. On that line, the head is 3 % down at {v.text("NPSH_R")}."""
     )
 
 

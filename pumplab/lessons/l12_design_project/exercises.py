@@ -4,7 +4,7 @@ from pumplab.lessons.principles import ENERGY, LIFE_CYCLE_COST, LOSSES, NPSH
 from pumplab.lessons.shared_cost_steps import LIFE_CYCLE, LIFE_CYCLE_SLIPS
 from pumplab.lessons.shared_steps import SUCTION_LOSS_SLIPS, VAPOR_SLIPS
 from pumplab.practice.givens import OneOf, Vary
-from pumplab.practice.problems import Part, Plan, Table
+from pumplab.practice.problems import Part, Plan
 from pumplab.practice.registry import worked
 
 
@@ -74,9 +74,8 @@ worked(
             "P_1 P_2": "Both surfaces are open to the air, so these are equal.",
             "u_1 u_2": "Both surfaces are wide, and almost at rest.",
         },
-        route="That leaves H = H_{static} + h_{f}, where H_{static} is z_{2} − z_{1}. A low sump "
-        "raises the first term and an old line raises the second, so we need only two of the four "
-        "cases.",
+        route="The energy balance leaves H = H_{static} + h_{f}, where H_{static} is z_{2} − z_{1}. A low "
+        "sump raises H_{static} and an old line raises h_{f}, so we need only two of the four cases.",
     ),
     symbols="""
         Q = {flow}; D = {bore}; L = {length}; ΣK = {k}: the fittings; z_lagoon = {lagoon}: the lagoon's height
@@ -90,8 +89,8 @@ worked(
         velocity_head: h_u = u**2 / (2 * g) [m]
             the velocity head. Each loss is a multiple of it.
         greatest_static_head: H_static_max = z_lagoon + Δz_low [m]
-            the greatest static head. Go from the sump's low surface up to the floor, and on to the
-            lagoon's surface.
+            the greatest static head. The low surface is the deeper one, Δz_{low} below the floor. Go from
+            there up to the floor, and on to the lagoon's surface.
         greatest_loss: h_f_max = (f_old * L / D + ΣK) * h_u [m]
             the greatest loss in the line. The old line is the rougher one.
         greatest_head: H_max = H_static_max + h_f_max [m]
@@ -110,17 +109,6 @@ worked(
         static head from the pump: Δz_low = Δz_pit
             you measured the static head from the pump. Measure it from the sump's surface.
         """,
-    ],
-    tables=[
-        Table(
-            "greatest_head",
-            "For the least head, repeat the last three lines with the sump high and the line new.",
-            "Case | Depth [m] | H_{static} [m] | f [] | h_{f} [m] | H [m]",
-            """
-            low, old | Δz_low | H_static_max | f_old | h_f_max | H_max
-            high, new | Δz_high | H_static_min | f_new | h_f_min | H_min
-            """,
-        )
     ],
     sensible="""
         The velocity of {u [m/s]} is within the usual 1 to 3 m/s. The two heads differ by
@@ -185,11 +173,11 @@ worked(
     plan=Plan(
         NPSH,
         why="The pumps lift hot water, so they may cavitate, most of all when the sump is low. The "
-        "surface's level z_{s} is measured from the pumps, so a pit makes it less negative.",
+        "surface's level is measured from the pumps, so a pit raises it: z_{s} = Δz_{pit} − Δz_{low}.",
         assume="that the pit changes neither the flow nor the suction loss.",
         leaves="NPSH_R + M = (P_atm - P_v) / (ρ * g) + (Δz_pit - Δz_low) - h_fs",
-        route="The least pit makes up the difference between what the pumps need, with the margin "
-        "M, and what they would have at floor level.",
+        route="The left side is the NPSH that the pumps need, with the margin M. Find what they would "
+        "have at floor level: the pit must add the rest.",
     ),
     symbols="""
         P_atm = {atmosphere}; P_v = {vapor}: the vapor pressure; ρ = {density}
@@ -228,9 +216,9 @@ worked(
         """,
     ],
     sensible="""
-        In the pit, the pumps are {Δz_low - Δz_pit [m]} above the low surface. That lift and the suction loss
-        leave {h_b - (Δz_low - Δz_pit) - h_fs [m]} of the {h_b [m]} above boiling, which is the NPSH required
-        plus its margin.
+        In the pit, the pumps are Δz_{low} − Δz_{pit} = {Δz_low - Δz_pit [m]} above the low surface. Take that
+        lift and the suction loss from h_{b} = {h_b [m]}, and {h_b - (Δz_low - Δz_pit) - h_fs [m]} is left.
+        That is the NPSH required plus its margin.
         """,
     require="1 < Δz_pit < 3",
     formerly={"Z_low": "Δz_low", "Z_high": "Δz_high", "Z_pit": "Δz_pit"},
@@ -277,7 +265,7 @@ worked(
         assume="that the volume and the prices are the same in every year.",
         leaves="C_y = C_e + C_m",
         route="The electricity bill C_{e} needs the running hours, which are not given. They "
-        "follow from the volume, since the pump stops when it has moved that.",
+        "are the time that the pump takes to move the year's volume.",
     ),
     symbols="""
         V = {volume}: the yearly volume; Q = {flow}: the pump's flow; Q_duty = {duty}: the duty
@@ -320,7 +308,7 @@ worked(
     ],
     sensible="""
         The pump runs for {t [h]}, which fits in the 8760 h of a year. Later payments are worth less, so
-        the total must be below the plain sum, {C_0 + n * C_y [USD]}, and it is.
+        the total must be below the plain sum, C_{0} + n C_{y} = {C_0 + n * C_y [USD]}, and it is.
         """,
     formerly={"c": "c_e"},
 )

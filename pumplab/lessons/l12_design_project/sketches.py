@@ -38,7 +38,8 @@ def cannery(pen: Pen, given: Data, si: Data) -> None:
     parts.flow(pen, 305, 215)
     parts.cut(pen, 372, 277, 65)
     height(pen, 325, (325, _FLOOR), (272, 152), f"Δz_{{pit}} = {given.pit}")
-    height(pen, 484, (345, _FLOOR), (484, 306), f"z_{{lagoon}} = {given.lagoon}", side="left")
+    height(pen, 494, (345, _FLOOR), (494, 306))
+    write(pen, 484, 232, f"z_{{lagoon}} = {given.lagoon}", side="left")
     line = f"Q = {given.flow}", f"L = {given.length}, D = {given.bore}", f"ΣK = {given.k}"
     friction = f"f_{{new}} = {given.new}, f_{{old}} = {given.old}"
     write(pen, 340, 280, *line, friction, side="left")

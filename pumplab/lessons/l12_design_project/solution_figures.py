@@ -17,7 +17,7 @@ def _head_range(v: Values) -> Sketch:
     graph.reading(v.Q, v.H_max, v.text("Q"), v.text("H_max"))
     graph.dot(v.Q, v.H_min, INK, 11, label=v.text("H_min"))
     return graph.finish(
-        f"""The highest and the lowest system curve. At {v.text("Q")} they need {v.text("H_max")} and
+        f"""At {v.text("Q")}, the highest system curve needs {v.text("H_max")} and the lowest needs
         {v.text("H_min")}."""
     )
 

@@ -69,8 +69,9 @@ worked(
     steps="""
         slope: S_f = k_HW * (number(Q, 'gpm') / C)**1.852 / number(D, 'in')**4.87
             the head lost per foot of pipe. This is h_{f}/L, with Q in gpm and D in inches.
+            unwritten
         loss: h_f = S_f * L [ft]
-            the head lost in the main.
+            the head lost in the main. Put Q in gpm and D in inches.
         total_head: H = Δz + h_f [ft]
             the pump's head. It supplies the lift and the loss.
         hydraulic_power: Ẇ_hyd = γ * Q * H [hp]
@@ -98,8 +99,9 @@ worked(
         EFFICIENCY_SLIPS,
     ],
     sensible="""
-        The velocity is {Q / (pi * D**2 / 4) [ft/s]}. Darcy's equation gives the same loss with
-        f = {S_f * D * 2 * g / (Q / (pi * D**2 / 4))**2}, which is usual for water in a smooth pipe.
+        The velocity is u = 4Q/(πD²) = {Q / (pi * D**2 / 4) [ft/s]}. Darcy's equation gives the same loss
+        with f = 2g D h_{f}/(L u²) = {S_f * D * 2 * g / (Q / (pi * D**2 / 4))**2}, which is usual for water in
+        a fairly smooth pipe.
         """,
     formerly={"k": "k_HW", "S": "S_f"},
 )
@@ -200,8 +202,8 @@ worked(
         FANNING_SLIPS,
     ],
     sensible="""
-        With no losses the water would reach {sqrt(2 * g * Δz) [m/s]}, so it must be much slower than
-        that. Its Reynolds number is {u * D / ν}, so the flow is turbulent, as assumed.
+        With no losses the water would reach √(2gΔz) = {sqrt(2 * g * Δz) [m/s]}. The real velocity is much
+        lower, as it must be. The Reynolds number is {u * D / ν}, so the flow is turbulent, as assumed.
         """,
     tables=[
         Table(
@@ -279,8 +281,9 @@ worked(
             you gave the wanted flow. With no valve to hold it back, a wider pipe carries more.
         """,
     sensible="""
-        The velocity in the pipe that is bought is {Q_s / (pi * D_s**2 / 4) [m/s]}, which is usual for
-        a water main. The size below would carry only {Q * ((D_s - ΔD) / D)**2.63 [L/s]}.
+        The velocity in the pipe that is bought is 4Q_{s}/(πD_{s}²) = {Q_s / (pi * D_s**2 / 4) [m/s]}, which
+        is usual for a water main. By the last step's formula, the next smaller size would carry only
+        {Q * ((D_s - ΔD) / D)**2.63 [L/s]}.
         """,
     require="0.25 < (D_s - D) / ΔD < 0.85",
     functions={"next_size": lambda bore, step: step * math.ceil(bore / step)},
@@ -322,7 +325,8 @@ worked(
         smaller resistance R. The pump's flow is not given: it depends on that R.""",
         assume="that f is the same at every flow, and that only these two pipes lose head.",
         leaves="1 / sqrt(R) = 1 / sqrt(R_1) + 1 / sqrt(R_2); H_0 - a * Q**2 = H_static + R * Q**2",
-        route="Find the pump's flow with the one pipe. Then use its loss to divide that flow.",
+        route="""The first line comes from Q = Q_{1} + Q_{2}, since each flow is √(h_{f}/R) with its own R.
+        Find the pump's flow, then the common loss, and then the new pipe's flow.""",
     ),
     symbols="""
         H_static = {lift}; H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant
@@ -338,7 +342,7 @@ worked(
         flow: Q = sqrt((H_0 - H_static) / (a + R)) [L/s]
             the pump's flow. The curves cross where H_{0} − aQ² = H_{static} + RQ².
         loss: h_f = R * Q**2 [m]
-            the head lost in each pipe. It equals the loss of the one pipe that stands for both.
+            the head lost in each pipe. Use the whole flow, and the resistance of the two together.
             or: H_0 - a * Q**2 - H_static
         new_flow: Q_2 = sqrt(h_f / R_2) [L/s]
             the flow in the new pipe.
@@ -365,7 +369,7 @@ worked(
         FANNING_SLIPS,
     ],
     sensible="""
-        The old pipe carries the other {Q - Q_2 [L/s]}, and so loses {R_1 * (Q - Q_2)**2 [m]}, the same as
-        the new one. Alone, it carried {sqrt((H_0 - H_static) / (a + R_1)) [L/s]}.
+        The old pipe carries the rest, Q_{1} = Q − Q_{2} = {Q - Q_2 [L/s]}. So it loses R_{1}Q_{1}² =
+        {R_1 * (Q - Q_2)**2 [m]}, the same as the new one. The wider pipe carries more, as it must.
         """,
 )

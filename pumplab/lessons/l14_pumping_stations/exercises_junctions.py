@@ -43,11 +43,12 @@ worked(
     plan=Plan(
         JUNCTION,
         why="""The tanks are at different levels, so their pipes lose different heads and cannot be
-        combined into one. But all three flows follow from the head at the junction.""",
+        combined into one. But all three flows follow from the head at the junction, which is the pump's
+        head less the main's loss.""",
         assume="that the levels stay the same, and that velocity heads and the loss in the tee are small.",
         leaves="h_J = H_0 - (a + R_0) * (Q_A + Q_B)**2",
-        route="""This is the pump's head less the main's loss, both at the whole flow Q. Each tank's
-        flow depends on h_{J} in turn, so try values of h_{J} until Q = Q_{A} + Q_{B}.""",
+        route="""The tanks' flows also depend on h_{J}. So try values of h_{J} until the pump's flow Q
+        equals Q_{A} + Q_{B}.""",
     ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant
@@ -59,7 +60,7 @@ worked(
             the sum of the pump's constant and the main's resistance.
             unwritten
         junction_head: h_J = balance(H_0, R_s, z_A, R_A, z_B, R_B) [ft]
-            the head at the junction. Try the level of B first, so that B's pipe is at rest. The pump
+            the head at the junction. Try the level of B first, so that B's pipe has no flow. The pump
             then supplies {sqrt((H_0 - z_B) / R_s) [ft³/s]}, and A takes only
             {sqrt((z_B - z_A) / R_A) [ft³/s]}. So B fills: try higher heads until the flows balance.
         flow_a: Q_A = sqrt((h_J - z_A) / R_A) [ft³/s]
@@ -93,7 +94,8 @@ worked(
         Table(
             "junction_head",
             """The pump supplies Q = √[(H_{0} − h_{J})/(a + R_{0})], and each tank takes √[(h_{J} − z)/R]
-            with its own z and R. Heads are in ft, and flows in ft³/s.""",
+            with its own z and R. Heads are in ft, and flows in ft³/s.
+            More trials lead to the last row.""",
             "h_{J} | Q | Q_{A} | Q_{B} | Q − Q_{A} − Q_{B} | Next",
             lambda v: trials(
                 [(v.H_0, v.R_s), (v.z_A, v.R_A), (v.z_B, v.R_B)], v.z_B, 20, "ft", "ft³/s", 2
@@ -127,17 +129,18 @@ worked(
     hints=[
         "A can only supply water, and C can only receive it. What decides which way the water runs "
         "in B's pipe?",
-        "First try {middle} at the junction, so that B's pipe is at rest. Does A supply more than C takes?",
+        "First try {middle} at the junction, so that B's pipe has no flow. Does A supply more than C takes?",
         "If C takes more, the head must be lower, and B drains toward the junction.",
         "Each flow is √(difference in head / R). Change the head until A and B supply what C takes.",
     ],
     plan=Plan(
         JUNCTION,
         why="""The highest reservoir supplies and the lowest receives, but B may do either. Water runs
-        toward the lower head, so the head at the junction decides that, and gives all three flows.""",
+        toward the lower head, so the head at the junction decides what B does, and gives all three flows.""",
         assume="that the levels stay the same, and that velocity heads and the loss in the tee are small.",
         leaves="Q_A = Q_B + Q_C",
-        route="Q_{B} is the flow into B, and is negative if B drains. Try values of h_{J} until this holds.",
+        route="Q_{B} is the flow into B, and is negative if B drains. Try values of h_{J} until "
+        "the flows balance.",
     ),
     symbols="""
         z_A = {top}: the level of A; z_B = {middle}: the level of B; z_C = {bottom}: the level of C
@@ -146,7 +149,7 @@ worked(
         """,
     steps="""
         junction_head: h_J = balance(z_A, R_A, z_B, R_B, z_C, R_C) [m]
-            the head at the junction. Try the level of B first, so that B's pipe is at rest. A then
+            the head at the junction. Try the level of B first, so that B's pipe has no flow. A then
             supplies {sqrt((z_A - z_B) / R_A) [L/s]}, but C takes {sqrt((z_B - z_C) / R_C) [L/s]}.
             So B drains: try lower heads until the flows balance.
         flow_a: Q_A = sqrt((z_A - h_J) / R_A) [L/s]
@@ -174,15 +177,16 @@ worked(
             you let C's pipe lose the whole junction head. It loses only the part above C's surface.
         """,
     sensible="""
-        C's own pipe carries {sqrt((h_J - z_C) / R_C) [L/s]} at this head, which is what the other two
-        supply. The head lies between the levels of B and C.
+        C's own pipe carries √[(h_{J} − z_{C})/R_{C}] = {sqrt((h_J - z_C) / R_C) [L/s]}, which is what the
+        other two supply. The head lies between the levels of B and C.
         """,
     require="z_B - h_J > '5 m'",
     tables=[
         Table(
             "junction_head",
             """Each flow is √(Δh/R), where Δh is the difference between h_{J} and that reservoir's
-            level. Heads are in m, and flows in L/s.""",
+            level. Heads are in m, and flows in L/s.
+            More trials lead to the last row.""",
             "h_{J} | Q_{A} | Q_{B} | Q_{C} | Q_{A} − Q_{B} − Q_{C} | Next",
             lambda v: trials(
                 [(v.z_A, v.R_A), (v.z_B, v.R_B), (v.z_C, v.R_C)], v.z_B, 15, "m", "L/s", 0
@@ -199,9 +203,9 @@ worked(
     A solvent pump has the curve H = H_{0} − aQ², with H_{0} = {shutoff} and a = {a}. A recycle line
     returns from its outlet to the open feed tank, below the surface. The line is {length} long, with
     a bore of {bore} and a Fanning factor of {fanning}. An orifice in it must hold the flow to
-    {least} when the delivery valve is shut. Neglect the exit loss, the other fittings and the suction
-    pipe. Then the valve is opened, to an open tank {lift} higher, through a line with
-    R_{d} = {delivery}.
+    {least} when the delivery valve is shut. The orifice loses K u²/2g, where u is the velocity in the line.
+    Neglect the exit loss, the other fittings and the suction pipe. Then the valve is opened. The
+    delivery line has R_{d} = {delivery}, and leads to an open tank {lift} higher.
     """,
     givens={
         "shutoff": Vary("24 m", 21, 30, 1),
@@ -214,9 +218,7 @@ worked(
         "delivery": "0.12 m/(L/s)²",
     },
     parts={
-        "orifice_k": Part(
-            "the orifice's K, on the velocity in the recycle line", "number", "", 1.3
-        ),
+        "orifice_k": Part("the orifice's loss coefficient K", "number", "", 1.3),
         "delivered": Part("the flow delivered with the valve open", "flow", "L/s", tolerance=0.03),
     },
     hints=[
@@ -234,9 +236,8 @@ worked(
         surface (2). With the valve open, the pump's outlet is a junction of two branches.""",
         assume="that the levels stay the same, and that f_{F} and K do not change with the flow.",
         struck={"P_1 u_1 z_1 P_2 u_2 z_2": "The two stations are the same, so these cancel."},
-        leaves="H = (4 * f_F * L / D + K) * (u**2 / (2 * g))",
-        route="""This gives K. Then open the valve, and try values of h_{J} until the pump supplies
-        what the two lines take.""",
+        route="""With the valve shut, the energy balance leaves H = h_{f} = (4f_{F} L/D + K) u²/2g, which
+        gives K. With it open, try values of h_{J} until the pump supplies what the two lines take.""",
     ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; a = {a}: the pump's constant; L = {length}; D = {bore}
@@ -257,8 +258,9 @@ worked(
         recycle_resistance: R_r = H / Q_min**2 [m/(L/s)²]
             the resistance of the recycle line with its orifice. It stays the same when the valve opens.
         junction_head: h_J = balance(H_0, a, 0 * z_d, R_r, z_d, R_d) [m]
-            the pump's head with the valve open. It lies between the lift of {z_d} and the {H} with the
-            valve shut. Start near the middle, and try heads until the flows balance.
+            the pump's head with the valve open. This is the head at the junction, above the feed tank's
+            surface. It lies between the lift of {z_d} and the {H} with the valve shut.
+            Start near the middle, and try heads until the flows balance.
         delivered: Q_d = sqrt((h_J - z_d) / R_d) [L/s]
             the delivered flow. Its line loses the part of the head that is left after the lift.
             or: sqrt((H_0 - h_J) / a) - sqrt(h_J / R_r)
@@ -287,14 +289,15 @@ worked(
             so solve for them together.
         """,
     sensible="""
-        The pump passes {sqrt((H_0 - h_J) / a) [L/s]}, of which {sqrt(h_J / R_r) [L/s]} is recycled.
-        That is less than the {Q_min} with the valve shut, because the head has fallen.
+        In the table's last row, the recycle line takes {sqrt(h_J / R_r) [L/s]}. That is less than the
+        {Q_min} with the valve shut, because the head has fallen.
         """,
     tables=[
         Table(
             "junction_head",
             """The pump supplies Q = √[(H_{0} − h_{J})/a]. The recycle line takes Q_{rec} = √(h_{J}/R_{r}),
-            and the delivery line Q_{d} = √[(h_{J} − z_{d})/R_{d}]. Heads are in m, and flows in L/s.""",
+            and the delivery line Q_{d} = √[(h_{J} − z_{d})/R_{d}]. Heads are in m, and flows in L/s.
+            More trials lead to the last row.""",
             "h_{J} | Q | Q_{rec} | Q_{d} | Q − Q_{rec} − Q_{d} | Next",
             lambda v: trials(
                 [(v.H_0, v.a), (0, v.R_r), (v.z_d, v.R_d)], (v.H + v.z_d) / 2, 3, "m", "L/s", 2

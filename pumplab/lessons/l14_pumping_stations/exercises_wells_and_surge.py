@@ -9,8 +9,8 @@ worked(
     "lift-station-test",
     "Testing a sewage pump",
     """
-    A round wet well is {diameter} across. With the pump off, its level rises {rise} in {off}. With
-    the pump running, the level falls {drop} in {on}. The inflow is the same throughout.
+    A round wet well is {diameter} across. With the pump off, its level rises {rise} during {off}.
+    With the pump running, the level falls {drop} during {on}. The inflow is the same throughout.
     """,
     givens={
         "diameter": Vary("8 ft", 6, 12, 1),
@@ -32,14 +32,15 @@ worked(
     plan=Plan(
         Principle(
             "the balance of volume",
-            "In a time t, the pump removes the inflow and the water that was stored in the fall Δz.",
+            "In a time t, the pump removes the inflow, and also lowers the level by Δz.",
             "Q * t = Q_in * t + A * Δz",
         ),
         why="""There is no flow meter, but a change of level measures a volume. Two flows are unknown,
         and the two periods give two equations.""",
         assume="that the well has the same area at every level, and that the pump's flow is steady.",
         leaves="Q_in = A * Δz_off / t_off; Q = A * Δz_on / t_on + Q_in",
-        route="The first is for the pump off: nothing leaves, so the rise stores the whole inflow.",
+        route="""The first line is for the pump off: Q is zero, so the whole inflow raises the level. The
+        second is for the pump running.""",
     ),
     symbols="""
         D = {diameter}: the well's diameter; Δz_off = {rise}: the rise; t_off = {off}: the time of the rise
@@ -72,7 +73,7 @@ worked(
         """,
     sensible="""
         The pump's flow must exceed the inflow, or the level could not fall. At this inflow, the pump
-        runs for {Q_in / Q [%]} of the time.
+        runs for Q_{in}/Q = {Q_in / Q [%]} of the time.
         """,
 )
 
@@ -96,7 +97,7 @@ worked(
         "cycle": Part("the time between starts in the light rain", "time", "min", tolerance=0.01),
     },
     hints=[
-        "With little inflow the well fills slowly, and with much it empties slowly. At which inflow "
+        "A small inflow fills the well slowly, and a large one makes it empty slowly. At which inflow "
         "does the pump start most often?",
         "The shortest cycle is 4V/Q. It must not be less than an hour divided by {starts}.",
         "The working volume is the well's area times the height between the two levels.",
@@ -152,7 +153,7 @@ worked(
         """,
     sensible="""
         The light rain is not half of the pump's flow, so its cycle must be longer than the shortest,
-        {t_min [min]}. It gives {'60 min' / t_c} starts in an hour.
+        {t_min [min]}. It is, and it gives 60 min/t_{c} = {'60 min' / t_c} starts in an hour.
         """,
 )
 
@@ -162,9 +163,9 @@ worked(
     """
     A pump sends {flow} of water (ρ = {density}, bulk modulus {bulk}) to a reservoir {lift} above it.
     The steel main (Young's modulus E_{w} = {young}) is {length} long, with a bore of {bore} and a
-    wall of {wall}. The main climbs all the way. The power fails, and the flow at the pump stops at
-    once. Make the first estimate, which neglects friction and assumes that the water boils nowhere.
-    May the pipe be designed for the highest head that it gives?
+    wall of {wall}. The main rises at a steady slope to the reservoir. The pump trips (loses its
+    power), and the flow at the pump stops at once. Make a first estimate, which neglects friction and
+    assumes that the water boils nowhere. May the pipe be designed for this estimate's highest head?
     """,
     givens={
         "flow": Vary("110 L/s", 80, 140, 10),
@@ -218,13 +219,14 @@ worked(
         surge: Δh = c * u / g [m]
             the surge head. The flow stops in less than 2L/c, so Joukowsky's equation holds.
         lowest_head: H_min = H_static - Δh [m]
-            the lowest head at the pump. It comes first, as the water moves away.
+            the lowest head at the pump. It comes first, while the water moves away from the pump.
         highest_head: H_max = H_static + Δh [m]
             the highest head at the pump, if nothing boils. It comes when the water returns.
             or: 2 * H_static - H_min
         boiling_height: z_boil = H_min + '10 m' [m]
-            the height above which the water in the main boils. The low head travels along the whole
-            main, and cold water boils at a gauge head of about −10 m.
+            the height above which the water in the main boils. The low head travels up the main. At a
+            height z above the pump, it leaves a gauge head of H_{min} − z. Cold water boils when that
+            falls to about −10 m, so solve H_{min} − z = −10 m.
         """,
     slips="""
         rigid pipe: s = 0
@@ -245,10 +247,10 @@ worked(
             you gave the surge alone. It is a change from the static head.
         """,
     sensible="""
-        No. The main climbs to {H_static}, so the water boils in all of it above {z_boil [m]}. The column
-        separates, and the assumption fails. The real head rises far above {H_max [m]} when the parts
-        meet again, so **do not design the pipe for this estimate**. The main needs protection, such
-        as an air vessel, and a simulation to size it.
+        No. The main rises to about {H_static}, far above {z_boil [m]}, so the water boils in its upper part
+        and the assumption fails. Vapor separates the column of water. When the parts meet again, the head
+        can rise far above {H_max [m]}, so **do not design the pipe for this estimate**. The main needs
+        protection, such as an air vessel, and a simulation to size that.
         """,
     require="H_min > '25 m'",
     formerly={"E": "E_w"},
@@ -259,7 +261,7 @@ worked(
         Option(
             "No, the real head can be far higher",
             "The upper part of the main is more than 10 m above the lowest head, so the water boils "
-            "there. When the separated parts meet again, the head exceeds Joukowsky's value.",
+            "there. When the separated parts meet again, the head can far exceed Joukowsky's value.",
         ),
         hint="Your estimate assumes that nothing boils. The lowest head travels along the whole main: "
         "what is the gauge head then, near the top?",

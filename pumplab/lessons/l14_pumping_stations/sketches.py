@@ -165,7 +165,8 @@ def recycle(pen: Pen, given: Data, si: Data) -> None:
     parts.flow(pen, 215, 135, 90)
     parts.flow(pen, 400, 90)
     pen.line([140, 140, np.nan, 140, 140], [152, 163, np.nan, 167, 178], INK, 3)
-    write(pen, 140, 150, "K = ?", side="below")
+    write(pen, 140, 150, "orifice: K = ?", side="below")
+    write(pen, 228, 80, "junction, h_{J}", side="below")
     write(
         pen,
         20,

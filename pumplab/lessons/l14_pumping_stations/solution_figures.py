@@ -18,7 +18,7 @@ from pumplab.lessons.l14_pumping_stations.junction import branch_flow
 @solution_figure("orchard-main", after="total_head")
 def _orchard(v: Values) -> Sketch:
     stations = [(-0.05, 0, "canal"), (0.15, 0, "pump"), (0.15, v.H, ""), (0.8, v.Δz, "pond")]
-    graph = grade_line(v, "H", stations)
+    graph = grade_line(v, "H", stations, ["", "", "energy line"])
     graph.line([0.15, 0.84], v.H, GRAY, 1.2, dashed=True)
     graph.text(0.17, v.H / 2, f"H = {v.text('H')}", PUMP, SMALL, ha="left", halo=True)
     for low, high, symbol, color in ((0, v.Δz, "Δz", HEIGHT), (v.Δz, v.H, "h_f", LOSS)):
@@ -26,7 +26,7 @@ def _orchard(v: Values) -> Sketch:
         words = f"{'loss' if low else 'lift'}\n{v.text(symbol)}"
         graph.text(0.85, (low + high) / 2, words, color, SMALL, ha="left", halo=True)
     return graph.finish(
-        f"""The grade line rises by {v.text("H")} at the pump. It falls by {v.text("h_f")} along the
+        f"""The energy line rises by {v.text("H")} at the pump. It falls by {v.text("h_f")} along the
         main, to the pond's surface at {v.text("Δz")}."""
     )
 
@@ -49,8 +49,8 @@ def _spring(v: Values) -> Sketch:
     graph.dot(below, flow(below), DANGER, label="too small")
     graph.dot(v.D_s, v.Q_s, PUMP, label=f"bought: {v.text('Q_s')}")
     return graph.finish(
-        f"""The flow rises steeply with the bore. The wanted flow needs {v.text("D")}, between two
-        sizes. The larger one, {v.text("D_s")}, carries {v.text("Q_s")}."""
+        f"""The wanted flow needs a bore of {v.text("D")}, which lies between two sizes. The larger
+        size, {v.text("D_s")}, carries {v.text("Q_s")}."""
     )
 
 
@@ -66,8 +66,8 @@ def _quarry(v: Values) -> Sketch:
     for flow in (v.Q - v.Q_2, v.Q_2):
         graph.reading(flow, head, v.text("Q", flow), color=GRAY)
     return graph.finish(
-        f"""At each head, the two pipes' flows add. Their sum crosses the pump's curve at
-        {v.text("Q")}. At that head, the new pipe carries {v.text("Q_2")}."""
+        f"""The curve “both” adds the two pipes' flows at each head. It crosses the pump's curve at
+        {v.text("Q")}, of which the new pipe carries {v.text("Q_2")}."""
     )
 
 
@@ -92,8 +92,8 @@ def _junction(
     graph.reading(sum(shares), v.h_J, v.text(flow, sum(shares)))
     graph.line([sum(shares), graph.x.high], v.h_J, INK, 1.2, dashed=True, label=v.text("h_J"), at=1)
     return graph.finish(
-        f"""At each head, the two branches' flows are added. Their sum crosses the supply's curve at
-        {v.text("h_J")}, where the pump gives {v.text(flow, sum(shares))}."""
+        f"""The curve “both” adds the two branches' flows at each head. It crosses the curve
+        “{supply}” at {v.text("h_J")}, where the pump gives {v.text(flow, sum(shares))}."""
     )
 
 
@@ -121,8 +121,8 @@ def _three_reservoirs(v: Values) -> Sketch:
     junction = f"junction, {v.text('h_J')}"
     graph.text(0, v.h_J, junction, INK, SMALL, ha="right", va="top", offset=(-4, -8), halo=True)
     return graph.finish(
-        f"""The grade lines of the three pipes meet at {v.text("h_J")}. Water runs down them, from A
-        and from B to the junction, and from there to C."""
+        f"""The grade lines of the three pipes meet at {v.text("h_J")}. Water flows toward the lower
+        head: from A and B to the junction, and from there to C."""
     )
 
 
@@ -136,8 +136,8 @@ def _lift_station(v: Values) -> Sketch:
     graph.line([0, v.t_off], [0, v.Δz_off], HEIGHT, label=filling, at=0.5)
     graph.line([v.t_off, end], [v.Δz_off, v.Δz_off - v.Δz_on], PUMP, label=emptying, at=0.4)
     return graph.finish(
-        f"""The level rises {v.text("Δz_off")} in {v.text("t_off")} with the pump off, and then falls
-        {v.text("Δz_on")} in {v.text("t_on")} with the pump on."""
+        f"""The level rises {v.text("Δz_off")} during {v.text("t_off")} with the pump off, and then
+        falls {v.text("Δz_on")} during {v.text("t_on")} with the pump on."""
     )
 
 
@@ -169,7 +169,7 @@ def _hill_main(v: Values) -> Sketch:
     for at, symbol in ((0.5, "H_min"), (1.5, "H_max")):
         place = at * v.t_r, getattr(v, symbol)
         graph.text(*place, v.text(symbol), PRESSURE, SMALL, va="bottom", offset=(0, 5), halo=True)
-    warning = "Water boils uphill, so the real peak is far higher."
+    warning = "But water boils, so the peak can be far higher."
     middle = sum(graph.x_range) / 2
     graph.text(middle, graph.y.high, warning, DANGER, SMALL, va="top", offset=(0, -6), halo=True)
     return graph.finish(
