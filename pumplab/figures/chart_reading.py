@@ -4,7 +4,7 @@ import numpy as np
 
 from pumplab.figures.catalog_charts import Contour, efficiency_contours, power_lines
 from pumplab.figures.graph import Graph
-from pumplab.figures.marks import Text
+from pumplab.figures.marks import Points, Text
 from pumplab.figures.solutions import Values
 from pumplab.figures.style import EFFICIENCY, INK, POWER, PUMP, SMALL
 from pumplab.modeled.families import Family
@@ -19,6 +19,12 @@ def _either_side(lines: list[Contour], value: float) -> list[Contour]:
     below = max((level for level in levels if level <= value), default=None)
     above = min((level for level in levels if level > value), default=None)
     return [line for line in lines if line[0] in (below, above)]
+
+
+def _nearest(graph: Graph, line: Points, point: Points) -> float:
+    """How far along the visible part of a line it comes nearest to a point, from 0 to 1."""
+    seen = line[((line >= graph.box[:2]) & (line <= graph.box[2:])).all(axis=1)]
+    return float(np.hypot(*(seen - point).T).argmin() / (len(seen) - 1)) if len(seen) > 1 else 0.5
 
 
 def chart_reading(
@@ -42,7 +48,8 @@ def chart_reading(
     if efficiency:
         percent = 100 * getattr(v, efficiency)
         for level, flows, heads in _either_side(efficiency_contours(size), percent):
-            graph.line(flows, heads, EFFICIENCY, 1.6, label=f"{level} %")
+            at = _nearest(graph, graph.points(flows, heads), graph.points(q, h))
+            graph.line(flows, heads, EFFICIENCY, 1.6, label=f"{level} %", at=at)
         words += f", η ≈ {v.text(efficiency)}"
     for diameter, name in zip(size.impellers, names, strict=True):
         if abs(size.head(q, diameter) - h) < 1.2 * reach:

@@ -159,10 +159,10 @@ class Triangles(Drawing):
     def __init__(self, *triangles: tuple[float, float, float]) -> None:
         left = min(0.0, *(swirl for _, swirl, _ in triangles))
         widest = max(max(blade, swirl) for blade, swirl, _ in triangles) - left
-        scale = min(350 / widest, 170 * len(triangles) ** 0.5 / sum(each[2] for each in triangles))
-        self._sides, self._start = np.multiply(triangles, scale), 30 - left * scale
-        heights = np.maximum(self._sides[:, 2], 32) + np.where(self._sides[:, 1], 124, 98)
-        super().__init__(480, round(sum(heights)))
+        scale = min(300 / widest, 170 * len(triangles) ** 0.5 / sum(each[2] for each in triangles))
+        self._sides, self._start = np.multiply(triangles, scale), 100 - left * scale
+        heights = np.maximum(self._sides[:, 2], 32) + np.where(self._sides[:, 1], 110, 84)
+        super().__init__(500, round(sum(heights)))
         self._bases = self.height - np.cumsum(heights) + np.where(self._sides[:, 1], 70, 44)
 
     def draw(self, which: int, title: str, blade: str, swirl: str, radial: str, angle: str) -> None:
@@ -170,7 +170,7 @@ class Triangles(Drawing):
         (end, tip, up), start = self._sides[which], self._start
         pen = self.moved(start, self._bases[which])
         write = partial(pen.text, size=SMALL)
-        write(6 - start, max(up, 32) + 42, title, ha="left", bold=True)
+        write(6 - start, max(up, 32) + 28, title, ha="left", bold=True)
         pen.arrow([0, end], 0, INK, 2.5)
         pen.arrow([end, tip], [0, up], GRAY, 2.5)
         pen.arrow([0, tip], [0, up], VELOCITY, 2.5)
@@ -183,11 +183,15 @@ class Triangles(Drawing):
         for row, (reach, words, color) in enumerate(each for each in rows if each[1]):
             y = -14 - 28 * row
             pen.arrow([0, reach], y, color, 1, both=True)
-            write(max(reach / 2, 70 - start), y - 4, words, color, va="top")
+            write(reach / 2, y - 4, words, color, va="top")
         if radial:
             if tip:
                 pen.line(tip, [0, up], VELOCITY, 1.2, dashed=True)
-            write(max(tip, 70 - start), max(up + 6, middle + 20), radial, VELOCITY, va="bottom")
+            side = 76 - start  # Its height is marked at the left, where it cannot seem to name u.
+            pen.arrow(side, [0, up], VELOCITY, 1, both=True)
+            for y in (0, up):
+                pen.line([side - 4, side + 6], y, VELOCITY, 1)
+            write(side - 7, up / 2, radial.replace(" = ", " =\n"), VELOCITY, ha="right")
         if angle:
             slope = math.degrees(math.atan2(up, tip - end))
             pen.line(*arc(end, 0, min(36, 0.7 * math.hypot(up, tip - end)), slope, 180), SYSTEM, 2)

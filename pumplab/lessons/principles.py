@@ -36,7 +36,7 @@ DISPLACEMENT = Principle(
 )
 EULER = Principle(
     "Euler's equation",
-    "An impeller does work by adding swirl between its inlet (1) and its outlet (2).",
+    "An impeller makes head by adding swirl between the blades' inner edges (1) and their tips (2).",
     "H_E = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
 )
 ANGULAR_MOMENTUM = Principle(
@@ -46,8 +46,8 @@ ANGULAR_MOMENTUM = Principle(
 )
 VELOCITY_TRIANGLE = Principle(
     "the velocity triangle",
-    "Liquid that follows a blade is carried around at the blade's speed U, and also slides along "
-    "the blade. If the blade leans backward, this sliding makes the swirl less than U.",
+    "A blade carries the liquid forward at the speed U. The liquid also slides along the blade, "
+    "which takes it backward at u_{r} cot β. The difference is the swirl.",
     "u_θ = U - u_r * cot(β)",
 )
 OPERATING_POINT = Principle(

@@ -7,7 +7,7 @@ from pumplab.practice.registry import worked
 
 _EULER = Principle(
     EULER.name,
-    "An impeller makes head by adding swirl between the blades' inner edges (1) and their tips (2).",
+    EULER.says,
     "H = U_2 * u_θ2 / g - U_1 * u_θ1 / g",
 )
 _NO_SWIRL = {"u_θ1": "The liquid enters with no swirl."}
@@ -110,7 +110,7 @@ worked(
         "radius links the two.",
         assume="that only the tips matter, since no part of the impeller moves faster.",
         leaves="U_2 = r_2 * ω; U_max = r_2 * ω_max",
-        route="Use the first to go from shaft to tip, and the second to go back.",
+        route="The first equation gives the tip speed now, and the second gives the highest ω.",
     ),
     symbols="D = {diameter}; N = {speed}: the shaft speed; U_max = {limit}: the limit on tip speed",
     steps=[
@@ -138,8 +138,8 @@ worked(
         """,
     ],
     sensible="""
-        In ordinary pumps the tips move at 10 to 60 m/s. These are at {U_2 / U_max [%]} of their
-        limit, and {N} is {N / N_max [%]} of the highest speed, as it must be.
+        In ordinary pumps the tips move at 10 to 60 m/s. Here U₂/U_{max} is {U_2 / U_max [%]}, and
+        N/N_{max} is {N / N_max [%]}. The two ratios must be equal.
         """,
     require="0.6 < U_2 / U_max < 0.92",
 )
@@ -170,7 +170,7 @@ worked(
     plan=Plan(
         ANGULAR_MOMENTUM,
         why="A torque is asked for, and we know the water's swirl where it enters and where it "
-        "leaves. So we need not follow it between the blades.",
+        "leaves: u_{θ} = rω. So we need not know what happens between the blades.",
         assume="that the flow is steady, and that only the blades put a torque on the water.",
         leaves="T = ṁ * ω * (r_2**2 - r_1**2)",
         route="Each radius is squared because it counts twice: as the lever arm, and in the "
@@ -247,20 +247,15 @@ worked(
         "the pressure rise? And what holds the water up in the hose?",
         _OMEGA_HINT + " Then U₂ = r₂ω.",
         "The head does not depend on what is being pumped. The pressure rise, ρgH, does.",
-        "The casing's outlet is at the atmosphere's pressure, so the hose is ρ_{air} gH below it. "
-        "The water rises until its own column balances that difference.",
+        "The casing's outlet is at the atmosphere's pressure, so the pressure in the hose is lower by "
+        "ρ_{air} gH. The water rises until its own column balances that difference.",
     ],
     plan=Plan(
         _COLUMN,
-        _EULER,
-        why="The impeller's head depends on velocities alone, so it is the same in air as in "
-        "water. But it is a height of air, and we must turn it into a pressure to see what "
-        "it does to the water.",
+        why="The statement gives the head as a share k_{H} of U₂²/g. The pump is full of air, so this "
+        "head is a height of air. It lowers the pressure in the hose by only ρ_{air} gH.",
         assume="that the outlet is open to the atmosphere, and that no air leaks into the hose.",
-        struck={"u_θ1": "The air in the hose has no swirl."},
         leaves="H = k_H * U_2**2 / g; ρ_air * g * H = ρ_water * g * Δz",
-        route="With almost no flow, the ideal swirl is U₂. This pump makes the share k_{H} of "
-        "that ideal head.",
     ),
     formerly={"k": "k_H", "Z": "Δz"},
     symbols="""
@@ -273,9 +268,10 @@ worked(
         head: H = k_H * U_2**2 / g [m]
             the head. It is a height of whatever fills the pump, and here that is air.
         pressure_rise: ΔP = ρ_air * g * H [Pa]
-            the pressure rise across the pump. The hose is this far below the atmosphere's pressure.
+            the pressure rise across the pump. The pressure in the hose is lower than the
+            atmosphere's by this amount.
         lift: Δz = ΔP / (ρ_water * g) [mm]
-            the rise of the water. It stops when its own column balances that pressure.
+            the rise of the water. The water stops when its column balances that difference.
         """,
     ],
     slips=[
@@ -363,7 +359,7 @@ worked(
     ],
     sensible="""
         The swirl is {u_θ2 / U_2 [%]} of the tip speed, which is usual for backward blades. The head
-        is below U₂²/g = {U_2**2 / g [ft]}, where the ideal line starts.
+        is below U₂²/g = {U_2**2 / g [ft]}, which is the ideal head at no flow.
         """,
     require="0.2 < u_r2 * cot(β_2) / U_2 < 0.4",
 )
@@ -394,7 +390,7 @@ worked(
     plan=Plan(
         VELOCITY_TRIANGLE,
         why="There is no shock when the water, seen from a blade, arrives along that blade. At a "
-        "given speed, only one flow gives it that direction at the inlet (1).",
+        "given speed, only one flow gives the water that direction at the inlet (1).",
         assume="that the blades are thin, and that the flow is spread evenly around the inlet.",
         struck={"u_θ": "The water enters with no swirl, so the triangle has a right angle."},
         leaves="u_r1 = U_1 * tan(β_1)",
@@ -445,8 +441,8 @@ worked(
     "Choosing a blade angle",
     """
     A salt works needs an impeller whose ideal head, with no slip, is {head} at {flow} of brine
-    (density {density}). The casing takes a diameter of {diameter} and an outlet width of {width},
-    and the motor turns at {speed}. The brine enters with no swirl.
+    (density {density}). The impeller must be {diameter} in diameter and {width} wide at the outlet.
+    The motor turns at {speed}. The brine enters with no swirl.
     """,
     givens={
         "head": Vary("42 m", 36, 52, 1),
@@ -475,7 +471,8 @@ worked(
         assume="that the brine follows the blades exactly, and loses nothing.",
         struck=_NO_SWIRL,
         leaves="H = U_2 * u_θ2 / g; tan(β_2) = u_r2 / (U_2 - u_θ2)",
-        route="The same swirl then gives the torque, and only there does the density enter.",
+        route="The torque is the angular momentum that the brine carries out each second, "
+        "T = ρQr₂u_{θ2}. Only the torque depends on the density.",
     ),
     symbols="""
         H = {head}; Q = {flow}; ρ = {density}; D = {diameter}; b_2 = {width}: the outlet width
@@ -492,7 +489,7 @@ worked(
         angle: β_2 = atan(u_r2 / (U_2 - u_θ2)) [°]
             the blade angle. The blade lies along the relative velocity, which closes the triangle.
         torque: T = ρ * Q * r_2 * u_θ2 [N·m]
-            the torque. It supplies the angular momentum that the brine carries out each second.
+            the torque. It is the mass flow ρQ, times the lever arm, times the swirl.
             or: ρ * g * Q * H / ω
         """,
     ],
@@ -555,11 +552,12 @@ worked(
         _WITH_SLIP,
         _EULER,
         why="An efficiency compares the measured head with the work that the blades really do. "
-        "With only {n} blades, that work is well below the ideal.",
-        assume="that Wiesner's formula fits this impeller, and that slip leaves the radial "
-        "velocity as it is.",
+        "With only {n} blades, that work is well below the ideal head.",
+        assume="that Wiesner's formula fits this impeller, and that slip does not change the "
+        "radial velocity.",
         struck=_NO_SWIRL,
-        leaves="H = U_2 * u_θ2 / g; η_h = H_test / H",
+        leaves="H = U_2 * u_θ2 / g",
+        route="The hydraulic efficiency is the measured head divided by this H.",
     ),
     symbols="""
         H_test = {measured}: the measured head; n = {blades}: the number of blades
@@ -593,7 +591,7 @@ worked(
         """,
     ],
     sensible="""
-        The three heads are in the right order: {U_2 * (U_2 - u_r2 * cot(β_2)) / g [m]} with no slip,
+        The three heads are in the right order: {U_2 * (U_2 - u_r2 * cot(β_2)) / g [m]} with σ = 1,
         {H [m]} with slip, and {H_test} after the losses. The slip factor is between 0.7 and 0.9.
         """,
     require="0.76 < η_h < 0.92",

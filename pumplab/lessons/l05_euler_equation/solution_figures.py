@@ -36,8 +36,8 @@ def _torque(v: Values) -> Sketch:
     graph.text(v.r_2, enters, words, size=SMALL, ha="right", va="bottom", offset=(-8, 3))
     graph.dot(v.r_2, leaves, size=9, label=f"out: {v.text('T', leaves)}")
     return graph.finish(
-        f"""The water's angular momentum grows as the square of the radius. The torque of
-        {v.text("T")} is its rise from the inner edges to the tips."""
+        f"""Water that turns with the blades carries an angular momentum of ṁωr² each second. The
+        torque of {v.text("T")} is what goes out, less what comes in."""
     )
 
 
@@ -45,8 +45,8 @@ def _torque(v: Values) -> Sketch:
 @solution_figure("brine-blade-angle", after="angle")
 def _outlet(v: Values) -> Sketch:
     return Triangles.of(v, ("At the outlet, to scale", "U_2 u_θ2 u_r2 β_2")).finish(
-        f"""The outlet triangle. The relative velocity leans back at {v.text("β_2")}, so the swirl is
-        only {v.text("u_θ2")} of the tip speed's {v.text("U_2")}."""
+        f"""At the outlet, the relative velocity points backward, at {v.text("β_2")} from the tangent. So
+        the swirl, {v.text("u_θ2")}, is less than the tip speed, {v.text("U_2")}."""
     )
 
 
@@ -67,5 +67,5 @@ def _slip(v: Values) -> Sketch:
     sheet.draw(0, "If the water followed the blades", blade, swirl, radial, v.named("β_2"))
     sheet.draw(1, f"With slip: {lost} less swirl", blade, v.named("u_θ2"), radial, "")
     return sheet.finish(
-        f"Two outlet triangles of one base and height. Slip moves the top corner back by {lost}."
+        f"Both triangles have the same tip speed and radial velocity. Slip takes {lost} off the swirl."
     )

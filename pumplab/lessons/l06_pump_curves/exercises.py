@@ -7,7 +7,7 @@ from pumplab.practice.registry import worked
 
 _PARABOLA = Principle(
     "the pump's curve",
-    "The head falls from the shut-off head as the square of the flow. Two points fix H₀ and a.",
+    "The head is below the shut-off head by an amount that grows as Q². Two points fix H₀ and a.",
     "H = H_0 - a * Q**2",
 )
 _OTHER_LIQUID = Principle(
@@ -39,10 +39,9 @@ worked(
     plan=Plan(
         _PARABOLA,
         why="The pump cannot give both maxima at once. They are the two ends of its curve: {H_0} at "
-        "no flow, and no head at {Q_max}.",
+        "no flow, and no head at {Q_max}. So a = H₀/Q_{max}².",
         assume="that the lift and the hose need {H}, whatever the flow.",
         leaves="H = H_0 * (1 - (Q / Q_max)**2)",
-        route="This is because H = 0 at Q_{max}, which gives a = H₀/Q_{max}².",
     ),
     symbols="""
         H_0 = {head}: the maximum head; Q_max = {flow}: the maximum flow; H = {needed}: the head needed
@@ -68,8 +67,8 @@ worked(
             you stopped at Q². Take its square root.
         """,
     sensible="""
-        The flow is below the {Q_max} on the box. It is above the {(1 - y) * Q_max [L/min]} of a
-        straight line between the two ends, because the parabola lies above that line.
+        The flow is below the {Q_max} on the box. A straight line between the two ends would give
+        (1 − H/H₀) Q_{max} = {(1 - y) * Q_max [L/min]}. The parabola lies above that line, so it gives more.
         """,
     require="0.57 < y < 0.85",
 )
@@ -100,10 +99,10 @@ worked(
     ],
     plan=Plan(
         _OTHER_LIQUID,
-        why="The chart is for water. The solution is heavier, but it is thin, so the chart's head "
-        "still holds.",
+        why="The chart is for water. The caustic solution is heavier, but it flows as easily, so "
+        "the chart's head and efficiency still hold.",
         assume="that the pump's inlet and outlet are at one level and of one size, so that all the "
-        "head is pressure.",
+        "head goes into pressure.",
         leaves="Ẇ_shaft / Ẇ_shaft_water = γ / γ_water = SG",
         route="Q and η are not given, but they cancel in this ratio.",
     ),
@@ -205,8 +204,7 @@ worked(
         efficiency: η = max(η_1, η_2, η_3, η_4) [%]
             the best efficiency. It is the greatest of the four.
         wasted_power: Ẇ_lost = Ẇ_shaft_4 - Ẇ_hyd_4 [kW]
-            the wasted power. At 40 L/s the shaft gives this much, but the water does not receive it
-            as head.
+            the wasted power. It is the shaft power at 40 L/s, less what the water receives there.
             or: Ẇ_shaft_4 * (1 - η_4)
         """,
     ],
@@ -227,8 +225,8 @@ worked(
             you used the best efficiency at 40 L/s. The pump has that efficiency at one flow only.
         """,
     sensible="""
-        The efficiency rises to one peak and falls again, and stays below 100 %. At twice its best
-        flow the pump wastes {Ẇ_lost / Ẇ_shaft_4 [%]} of its shaft power.
+        The efficiency rises to one peak and falls again, and stays below 100 %. At 40 L/s, twice its
+        best flow, the pump wastes {Ẇ_lost / Ẇ_shaft_4 [%]} of its shaft power.
         """,
     require="η_2 > 1.06 * η_3 and η_4 < 0.47",
 )
@@ -255,7 +253,7 @@ worked(
         "Which letters in the equation are the same at both readings? How many facts do you need to "
         "find them?",
         "Write the equation at each point and subtract: a = (H_{1} − H_{2})/(Q_{2}² − Q_{1}²).",
-        "Put a back into either equation to get H_{0}. You may stay in feet and gpm throughout.",
+        "Put the constant a back into either equation to get H_{0}. You may stay in feet and gpm throughout.",
         "Then Q = √((H_{0} − H)/a).",
     ],
     plan=Plan(

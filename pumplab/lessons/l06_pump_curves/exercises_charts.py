@@ -15,8 +15,8 @@ _FOOT, _INCH = 0.3048, 0.0254
 _RADIAL, _WASHER = family("3x4-9"), family("2x3-10")
 _CHART = Principle(
     "the composite chart",
-    "Any two of the flow, the head and the impeller's diameter fix a point on the chart. All else is "
-    "read at that point.",
+    "Any two of the flow, the head and the impeller's diameter fix a point on the chart. The "
+    "efficiency is read at that point.",
 )
 
 
@@ -92,8 +92,8 @@ _POWER_SLIPS = """
         you took the next dashed line above the point. That is a motor size, not the power taken.
     """
 _DASHED_LINES = """
-    The dashed lines give a rough check. The point lies between those for {line_below(Ẇ_shaft) [kW]}
-    and {line_above(Ẇ_shaft) [kW]}, and so does the result.
+    The chart's dashed power lines give a rough check. The point lies between those for
+    {line_below(Ẇ_shaft) [kW]} and {line_above(Ẇ_shaft) [kW]}, and so does the result.
     """
 _WELL_INSIDE = "0.7 < Q / best_flow(impeller_for(Q, H)) < 1.3"
 
@@ -101,8 +101,8 @@ worked(
     "four-impeller-chart",
     "One casing, four impellers",
     """
-    The chart is that of a radial pump at 2900 rpm, the 3 × 4 − 9. It is to deliver {flow} of water
-    at 20 °C ({density}) at a head of {head}.
+    The chart is that of a radial pump of size 3 × 4 − 9, at 2900 rpm. It is to deliver {flow} of
+    water at 20 °C ({density}) at a head of {head}.
     """,
     givens={
         "flow": Vary("190 m³/h", 120, 215, 5),
@@ -121,8 +121,8 @@ worked(
     ],
     plan=Plan(
         POWER,
-        why="The flow and the head give the power that the water receives. To get from there to the "
-        "shaft we need η, and the chart shows it at every point.",
+        why="The flow and the head give the power that the water receives. For the "
+        "shaft power we also need η, which we estimate from the chart's contours.",
         assume="that the impeller is cut so that its curve passes through this point.",
         leaves="Ẇ_shaft = ρ * g * Q * H / η",
         route="The dashed lines of power are too far apart to give more than a check.",
@@ -140,8 +140,8 @@ worked(
     "cannery-chart-reading",
     "Three readings",
     """
-    A cannery washes its lines with a 2 × 3 − 10 at 3500 rpm. The impeller is {impeller} across,
-    and the flow is {flow}. Use the chart.
+    A cannery washes its lines with a pump of size 2 × 3 − 10, at 3500 rpm. The impeller is
+    {impeller} across, and the flow is {flow}. Use the chart.
     """,
     givens={"impeller": OneOf("8 in", "9 in"), "flow": Vary("320 gpm", 150, 340, 5)},
     parts={
@@ -169,13 +169,12 @@ worked(
             the head. Go up from {Q} to the curve marked {D}, then left to the head axis.
             chart: 8 ft
         efficiency: η = efficiency_on(Q, D) [%]
-            the efficiency. At that same point, estimate from the nearest green contours. Their
-            labels are on the top curve.
+            the efficiency. At that same point, estimate from the nearest green contours.
             or: efficiency_at(Q, H)
             chart: 4 %
         npsh_required: NPSH_R = npsh_at(Q) [ft]
-            the NPSH required. Stay at {Q}, go down to the curve in the lower panel, and read that
-            panel's own scale.
+            the NPSH required. Go back to the full chart. At {Q}, go down to the curve in its lower
+            panel, and read that panel's own scale.
             chart: 1.2 ft
         """,
     slips=[
@@ -198,7 +197,7 @@ worked(
     ],
     sensible="""
         The readings must agree with each other. On water they give a shaft power of
-        γQH/η = {γ * Q * H / η [hp]}, and the dashed lines show about the same at that point.
+        γQH/η = {γ * Q * H / η [hp]}, and the full chart's dashed power lines show about the same.
         """,
     require="0.48 < η < 0.543",  # Near a contour, and clearly short of the peak.
     functions=_readings(_WASHER, "NEMA"),
@@ -208,8 +207,8 @@ worked(
     "sawmill-impeller-size",
     "Between the curves",
     """
-    A sawmill's log washer needs {flow} of water ({gamma}) at {head}, from a 2 × 3 − 10 at 3500 rpm.
-    The maker will cut the impeller to any diameter. Use the chart.
+    A sawmill's log washer needs {flow} of water ({gamma}) at {head}, from a pump of size
+    2 × 3 − 10 at 3500 rpm. The maker will cut the impeller to any diameter. Use the chart.
     """,
     givens={
         "flow": Vary("240 gpm", 190, 310, 10),
@@ -232,10 +231,10 @@ worked(
     plan=Plan(
         _CHART,
         POWER,
-        why="The duty lies between two printed curves, so the impeller's diameter lies between theirs.",
+        why="The duty lies between two printed curves, so the impeller's diameter lies between "
+        "theirs. For the power, ρg is given as the specific weight γ.",
         assume="that between these two curves, at one flow, the head rises evenly with the diameter.",
         leaves="Ẇ_shaft = γ * Q * H / η",
-        route="In US units, ρg is given as the specific weight γ.",
     ),
     drawing="chart-2x3-10",
     symbols="Q = {flow}; H = {head}; γ = {gamma}: the specific weight",
@@ -254,7 +253,7 @@ worked(
             the diameter. Go the same share of the way from the smaller impeller to the larger:
             {curve_below(Q, H) [in]} + {x} × 1 in =
             {curve_below(Q, H) + x * (curve_above(Q, H) - curve_below(Q, H)) [in]}. That is a right
-            answer. The head does not rise quite evenly, so the exact cut differs a little:
+            answer. The head does not rise quite evenly, so the exact diameter can differ a little:
         """,
         _POWER.replace("ρ * g", "γ").replace("[kW]", "[hp]"),
     ],
@@ -280,9 +279,9 @@ worked(
     "methanol-flow-from-gauges",
     "The pump as a flow meter",
     """
-    A 3 × 4 − 9 at 2900 rpm, with a {impeller} impeller, loads methanol ({density}) into a barge.
-    There is no flow meter. The suction gauge reads {suction} and the discharge gauge {discharge}.
-    They are at one level, on pipes of one size.
+    A pump of size 3 × 4 − 9, with a {impeller} impeller at 2900 rpm, loads methanol ({density}) into
+    a barge. There is no flow meter. The suction gauge reads {suction} and the discharge gauge
+    {discharge}. They are at one level, on pipes of one size.
     """,
     givens={
         "impeller": OneOf("215 mm", "195 mm", "230 mm"),
@@ -303,13 +302,13 @@ worked(
     plan=Plan(
         _CHART,
         ENERGY,
-        why="The suction gauge (1) and the discharge gauge (2) give the pump's head, and its curve "
-        "has only one flow at that head.",
+        why="The suction gauge (1) and the discharge gauge (2) give the pump's head. The "
+        "impeller's curve has only one flow at that head.",
         assume="that the pump is not worn, so that it still follows its curve.",
         struck={
             "u_1 u_2": "The pipes are of one size, so these are equal.",
             "z_1 z_2": "The gauges are at one level.",
-            "h_f": "Only the pump lies between the gauges, and H is what is left after its own losses.",
+            "h_f": "The gauges are at the pump, and H already allows for the losses inside it.",
         },
         leaves="H = (P_2 - P_1) / (ρ * g)",
     ),
@@ -345,8 +344,7 @@ worked(
     ],
     sensible="""
         The head is below this impeller's shut-off head of {head_on(0, D) [m]}, as it must be. The
-        curve is steep here, so the estimate is useful: with a head 2 % lower, the flow would be only
-        {flow_on(0.98 * H, D) - Q [m³/h]} more.
+        curve is not flat here, so a small error in the head makes only a small error in the flow.
         """,
     require="0.72 < H / head_on(0, D) < 0.83",
     functions=_readings(_RADIAL, "IEC"),

@@ -17,8 +17,8 @@ def _cellar(v: Values) -> Sketch:
     graph.dot(v.Q_max, v.H_0, DANGER, 10, hollow=True, label="both maxima: not possible")
     graph.reading(v.Q, v.H, v.text("Q"), v.text("H"))
     return graph.finish(
-        f"""The pump's curve falls from {v.text("H_0")} at no flow to no head at {v.text("Q_max")}.
-        At {v.text("H")} it gives {v.text("Q")}. The point with both maxima lies far above it."""
+        f"""The two maxima on the box are the ends of the pump's curve, which gives {v.text("Q")} at
+        {v.text("H")}. The point with both maxima lies far above the curve."""
     )
 
 
@@ -37,8 +37,8 @@ def _hatchery(v: Values) -> Sketch:
         graph.text(flow, power, words, EFFICIENCY, SMALL, offset=(-16, 22), bold=i == "2")
     graph.arrow(v.Q_4, [useful[3], shaft[3]], LOSS, both=True, label=f"wasted\n{v.text('Ẇ_lost')}")
     return graph.finish(
-        f"""Shaft power and hydraulic power at the four flows. Their ratio is best at 20 L/s, where
-        it is {v.text("η")}. At 40 L/s the gap between them is {v.text("Ẇ_lost")}."""
+        f"""The water gets the greatest share of the shaft power, {v.text("η")}, at 20 L/s. At 40 L/s
+        the gap between the two powers is {v.text("Ẇ_lost")}."""
     )
 
 
@@ -57,7 +57,9 @@ def _vineyard(v: Values) -> Sketch:
 
 
 def _on_the_chart(v: Values, graph: Graph, more: str) -> Sketch:
-    return graph.finish(f"The pump's chart around {v.text('Q')} and {v.text('H')}. {more}")
+    return graph.finish(
+        f"This is the part of the chart around {v.text('Q')} and {v.text('H')}. {more}"
+    )
 
 
 @solution_figure("four-impeller-chart", after="efficiency")
@@ -69,7 +71,9 @@ def _four_impellers(v: Values) -> Sketch:
 @solution_figure("cannery-chart-reading", after="efficiency")
 def _cannery(v: Values) -> Sketch:
     graph = chart_reading(v, family("2x3-10"), efficiency="η")
-    return _on_the_chart(v, graph, f"The point is on the {v.text('D')} curve, at {v.text('η')}.")
+    return _on_the_chart(
+        v, graph, f"The point is on the {v.text('D')} curve, where η ≈ {v.text('η')}."
+    )
 
 
 @solution_figure("sawmill-impeller-size", after="efficiency")

@@ -9,13 +9,14 @@ from pumplab.practice.registry import worked
 
 _THOMA = Principle(
     "Thoma's number",
-    "At its best point, a pump requires a share of its head as NPSH. Its two specific speeds fix that share.",
+    "At its best point, a pump requires a share of its head as NPSH. Its specific speed N_{s} "
+    "and its suction specific speed S fix that share.",
     "σ_c = NPSH_R / H = (N_s / S)**(4 / 3)",
 )
 _SUCTION_SPEED = Principle(
     "suction specific speed",
-    "S ties the speed and the flow through one eye to the NPSH required. In US units it takes "
-    "plain numbers of rpm, gpm and feet, and has no g.",
+    "S ties the speed and the flow through one eye to the NPSH required. In US units its "
+    "formula takes plain numbers of rpm, gpm and feet, and has no g.",
     "S = N * sqrt(Q_eye) / NPSH_R**(3 / 4)",
 )
 
@@ -54,8 +55,8 @@ worked(
         _THOMA,
         NPSH,
         why="We have no maker's curve, so we estimate the NPSH required from the duty and S. "
-        "Each meter of depth adds a meter to the NPSH available, and at the least depth the "
-        "two are equal.",
+        "Each meter of depth adds a meter to the NPSH available, and at the least depth "
+        "NPSH_{A} = NPSH_{R}. The pressures are given as heads, h_{atm} and h_{v}.",
         assume="that the pump runs at its best point, with no margin.",
         leaves="NPSH_R = h_atm - h_v + z_s - h_fs",
         route="The level z_{s} is positive, because the lake's surface is above the pump.",
@@ -69,7 +70,7 @@ worked(
         OMEGA,
         """
         specific_speed: N_s = ω * sqrt(Q) / (g * H)**0.75
-            the dimensionless specific speed. It must be in the same convention as S.
+            the dimensionless specific speed. Like S, it takes ω in rad/s and has g in it.
         thoma: σ_c = (N_s / S)**(4 / 3)
             the critical value of Thoma's σ.
         npsh_required: NPSH_R = σ_c * H [m]
@@ -94,8 +95,8 @@ worked(
         """,
     ],
     sensible="""
-        The pump requires {NPSH_R}, and the atmosphere gives less than {h_atm}. So it must stand
-        below the lake. That is why the pumps of such stations are deep underground.
+        The pump requires {NPSH_R}, and the whole atmosphere is only {h_atm}. So the pump must stand
+        below the lake's surface. That is why such pumps are often underground.
         """,
 )
 
@@ -135,7 +136,7 @@ worked(
         """,
     steps="""
         eye_flow: Q_eye = Q / 2 [gpm]
-            the flow through one eye. Each eye cavitates, or not, by itself.
+            the flow through one eye. Cavitation in an eye depends on that eye's own flow.
         npsh_required: NPSH_R = NPSH_A / k_M [ft]
             the greatest NPSH required that is allowed. The rest of what is available is the margin.
         highest_speed: N = S * number(NPSH_R, 'ft')**0.75 / sqrt(number(Q_eye, 'gpm')) * '1 rpm' [rpm]
@@ -150,7 +151,7 @@ worked(
             you multiplied by the margin ratio. The pump must require less than is available.
         """,
     sensible="""
-        With one eye the limit would be lower by √2, at {N / sqrt(2) [rpm]}. The second eye allows a
-        faster pump, which is smaller and cheaper. Choose the next motor speed below the limit.
+        With one eye the limit would be N/√2 = {N / sqrt(2) [rpm]}. The second eye allows a faster
+        pump, with a smaller impeller. Choose the next motor speed below the limit.
         """,
 )

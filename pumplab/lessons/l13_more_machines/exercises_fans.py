@@ -9,12 +9,13 @@ from pumplab.practice.registry import worked
 _AXIAL_EULER = Principle(
     EULER.name,
     "In an axial fan the air enters (1) and leaves (2) at one radius, so one blade speed U serves "
-    "for both. Times ρg, the head is a pressure rise.",
+    "for both. Multiply Euler's head by ρg to get the pressure rise.",
     "ΔP = ρ * U * u_θ2 - ρ * U * u_θ1",
 )
 _AXIAL_TRIANGLE = Principle(
     "the velocity triangle",
-    "The blade lies along the relative velocity, so the swirl at each edge fixes its angle there.",
+    "At each edge, the blade lies along the relative velocity. That velocity has the part u_{a} along "
+    "the shaft, and the part U − u_{θ} along the tangent.",
     "tan(β) = u_a / (U - u_θ)",
 )
 
@@ -24,7 +25,8 @@ worked(
     """
     A centrifugal blower moves {flow} of air ({gamma}) at {speed}. Its wheel has a diameter of
     {outer} and an outlet width of {width}. The air enters with no swirl. Seen from the casing, it leaves at
-    {angle} from the radius. Neglect all losses. One inch of water, 1 in H₂O, is 5.20 lbf/ft².
+    {angle} from the radius. Neglect all losses. The pressure of one inch of water, written
+    in H₂O, is 5.202 lbf/ft².
     """,
     givens={
         "flow": Vary("2400 ft³/min", 1800, 3000, 100),
@@ -50,9 +52,9 @@ worked(
     ],
     plan=Plan(
         EULER,
-        why="A blower is a pump of air, and its head is a height of air. We are given the "
-        "direction of the air itself at the rim (2), so we find the swirl without any blade "
-        "angle.",
+        why="A blower is a pump of air. Its head is a height of air, and the air's γ turns that "
+        "into a pressure. We are given the direction of the air itself at the rim, so we find "
+        "the swirl without any blade angle.",
         assume="that nothing is lost, and that the air's density stays the same.",
         struck={"u_θ1": "The air enters with no swirl."},
         leaves="H_E = U_2 * u_θ2 / g; ΔP = γ * H_E",
@@ -68,8 +70,8 @@ worked(
         flow_velocity: u_r2 = Q / (pi * D_2 * b_2) [m/s]
             the radial velocity at the outlet. It is the flow over the area of the rim.
         swirl: u_θ2 = u_r2 * tan(φ) [m/s]
-            the swirl at the outlet. The angle belongs to the absolute velocity, so the blade speed
-            is not needed.
+            the swirl at the outlet. The angle is that of the absolute velocity, whose two parts are
+            u_{r2} and u_{θ2}.
         euler_head: H_E = U_2 * u_θ2 / g [m]
             the Euler head, as a height of air.
         pressure_rise: ΔP = γ * H_E [in H₂O]
@@ -96,8 +98,8 @@ worked(
         """,
     ],
     sensible="""
-        The swirl is {u_θ2 / U_2 [%]} of the tip speed, as it is with backward blades. One
-        atmosphere is about 400 in H₂O, so a rise of {ΔP} hardly changes the air's density.
+        The swirl is less than the tip speed, so the blades lean backward. One atmosphere is about 400
+        inches of water, so a rise of {ΔP} hardly changes the air's density.
         """,
 )
 
@@ -108,7 +110,7 @@ worked(
     An axial fan is to move {flow} of air ({density}) at {speed}. Its hub is {hub} in diameter, and
     its blade tips are {tip} in diameter. With no losses it must raise the total pressure by {rise},
     and by the same amount at every radius. The air enters with no swirl and follows the blades.
-    Give the blade angles from the tangent. One millimeter of water is 9.81 Pa.
+    Give the blade angles from the tangent. One millimeter of water is 9.807 Pa.
     """,
     givens={
         "flow": Vary("30 m³/s", 24, 38, 2),
@@ -143,7 +145,7 @@ worked(
         "same everywhere.",
         struck={"u_θ1": "The air enters with no swirl."},
         leaves="ΔP = ρ * U_h * u_θh = ρ * U_t * u_θt",
-        route="The swirls u_{θh} and u_{θt} are those at the outlet, at the hub and at the tip.",
+        route="The outlet swirl u_{θ2} is called u_{θh} at the hub, and u_{θt} at the tip.",
     ),
     tables=[
         Table(
@@ -166,11 +168,12 @@ worked(
         hub_speed: U_h = pi * D_h * N [m/s]
             the blade speed at the hub.
         hub_inlet_angle: β_1h = atan(u_a / U_h) [°]
-            the inlet angle at the hub. It must match the relative velocity.
+            the inlet angle at the hub. The blade lies along the relative velocity, and u_{θ} is zero.
         hub_swirl: u_θh = ΔP / (ρ * U_h) [m/s]
             the outlet swirl at the hub. It comes from Euler's equation, ΔP = ρUu_{θ2}.
         hub_outlet_angle: β_2h = atan(u_a / (U_h - u_θh)) [°]
-            the outlet angle at the hub. The swirl shortens the base of the relative velocity.
+            the outlet angle at the hub. The air now moves with the blade at u_{θh}, so the blade
+            passes it at only U_{h} − u_{θh}.
         tip_speed: U_t = pi * D_t * N [m/s]
             the blade speed at the tip.
         tip_swirl: u_θt = ΔP / (ρ * U_t) [m/s]
@@ -196,8 +199,8 @@ worked(
             you measured the angles from the axis. The question asks for them from the tangent.
         """,
     sensible="""
-        The blade turns the air by {β_2h - β_1h [°]} at the hub, and by only
-        {β_2t - atan(u_a / U_t) [°]} at the tip. It is steep and curved at the hub, and flat at the
-        tip, as a fan's blade should be.
+        The blade curves through β₂ − β₁ = {β_2h - β_1h [°]} at the hub, and only
+        {β_2t - atan(u_a / U_t) [°]} at the tip. So it is steep and curved at the hub, and flatter at
+        the tip, as the blades of real fans are.
         """,
 )

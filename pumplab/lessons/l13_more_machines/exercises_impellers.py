@@ -14,7 +14,7 @@ _PRESSURE_RISE = Principle(
 )
 _STODOLA = Principle(
     "Stodola's slip",
-    "An eddy between each two blades takes away some of the swirl that the blade angle would give.",
+    "An eddy in each gap between the blades takes away some of the swirl that the blade angle would give.",
     "u_θ2 = U_2 - u_r2 * cot(β_2) - U_2 * pi * sin(β_2) / n",
 )
 
@@ -87,20 +87,20 @@ worked(
     plan=Plan(
         VELOCITY_TRIANGLE,
         EULER,
-        why="The efficiency compares the real head with the vanes' work, which we must find from "
-        "the velocities. At the inlet (1) and the outlet (2) we know the blade speed, the "
-        "velocity of flow u_{r}, and one direction.",
-        assume="that the water follows the vanes at both edges: no shock, and no slip.",
+        why="The efficiency compares the real head with the Euler head, which we must find from the "
+        "velocities. The vanes are the blades. The velocity of flow is the radial velocity, so "
+        "u_{r1} = u_{r2}.",
+        assume="that the water follows the blades at both edges: no shock, and no slip.",
         struck={"u_θ1": "To enter radially is to enter with no swirl."},
         leaves="tan(β_1) = u_r2 / U_1; u_θ2 = U_2 - u_r2 * cot(β_2); H_E = U_2 * u_θ2 / g",
-        route="The inlet has u_{r2} too, because the velocity of flow is the same at both edges.",
+        route="Then η_{man} = H/H_{E}. The part of H_{E} that is not velocity head is pressure head.",
     ),
     symbols=[_DIAMETERS, _OUTLET, "H = {head}; u_r2 = {radial}: the velocity of flow"],
     steps=[
         _INLET_SPEED,
         """
         inlet_angle: β_1 = atan(u_r2 / U_1) [°]
-            the inlet blade angle. It must match the relative velocity, and u_{r1} equals u_{r2}.
+            the inlet blade angle. With no shock, the blade lies along the relative velocity.
         """,
         *(TIP_SPEED, _MANOMETRIC),
         """
@@ -108,7 +108,7 @@ worked(
             the gain in velocity head. The radial part is the same at both edges, so only the swirl
             is new.
         pressure_head: h_P = H_E - h_u [m]
-            the rise of pressure head in the impeller. It is the part of the work that is not speed.
+            the rise of pressure head in the impeller. It is the rest of the Euler head.
         """,
     ],
     slips=[
@@ -127,9 +127,9 @@ worked(
         """,
     ],
     sensible="""
-        Of the Euler head, {h_P / H_E [%]} is already pressure at the tips. Backward blades always
-        give more than half. The volute must win the other {H - h_P [m]} of the manometric head, or
-        more, from the {h_u} of velocity head.
+        Of the Euler head, {h_P / H_E [%]} is already pressure at the tips. With backward blades and a
+        constant velocity of flow, it is more than half. The volute must add at least
+        H − h_{P} = {H - h_P [m]} by slowing the water, and h_{u} = {h_u} is enough for that.
         """,
 )
 
@@ -157,11 +157,10 @@ worked(
     plan=Plan(
         _PRESSURE_RISE,
         why="Until the valve opens, nothing flows, and the impeller only holds a pressure. The "
-        "flow begins when that pressure, as a head, reaches the static head.",
+        "flow begins when that pressure, as a head, reaches the static head H. Each blade speed U is rω.",
         assume="that only the water between the blades turns, like a solid wheel.",
         struck={"u_rel1 u_rel2": "With no flow, the water does not move along the blades."},
         leaves="H = ω**2 * (r_2**2 - r_1**2) / (2 * g)",
-        route="Each blade speed U has been written as rω.",
     ),
     symbols=[_DIAMETERS, "H = {head}: the static head"],
     steps="""
@@ -170,7 +169,7 @@ worked(
         inner_radius: r_1 = D_1 / 2 [ft]
             the inner radius.
         angular_velocity: ω = sqrt(2 * g * H / (r_2**2 - r_1**2)) [rad/s]
-            the least angular velocity. At it, the vortex's head ω²(r₂² − r₁²)/2g equals the static head.
+            the least angular velocity. Set ω²(r₂² − r₁²)/2g equal to the static head, and solve for ω.
         starting_speed: N = ω / (2 * pi) [rpm]
             the least starting speed. Each turn is 2π radians.
         """,
@@ -187,8 +186,8 @@ worked(
             you gave ω as the speed in rpm. It is in radians per second, so multiply it by 60/2π.
         """,
     sensible="""
-        The tips then move at {ω * r_2 [ft/s]}. That is more than √(2gH), or
-        {sqrt(2 * g * H) [ft/s]}, which would be enough if the blades reached in to the shaft.
+        The tips then move at r₂ω = {ω * r_2 [ft/s]}. That must be more than
+        √(2gH) = {sqrt(2 * g * H) [ft/s]}, which would be enough only if r₁ were zero.
         """,
 )
 
@@ -197,12 +196,14 @@ worked(
     "A city's main pump",
     """
     A double-suction pump delivers {flow} of water ({gamma}) at a head of {head}. It runs at {speed}
-    and takes {power} at the shaft. A further {leak} leaks from the tips back to the eyes. The
-    impeller's inner and outer diameters are {inner} and {outer}. Each of its two inlets is
+    and takes {power} at the shaft. A further {leak} leaks from the tips back to the eyes.
+
+    The impeller's inner and outer diameters are {inner} and {outer}. Each of its two inlets is
     {inlet_width} wide, and its outlet is {outlet_width} wide in all. The blades block {blockage} of
-    each area, and leave at {angle} from the tangent. No swirl comes in. Neglect slip. The manometric
-    efficiency is the head over the Euler head. The mechanical efficiency is the power that the blades
-    give to all the water that passes them, over the shaft power.
+    each area, and leave at {angle} from the tangent. No swirl comes in. Neglect slip.
+
+    The manometric efficiency is the head divided by the Euler head. The mechanical efficiency is the
+    power that the blades give to all the water that passes them, divided by the shaft power.
     """,
     givens={
         "flow": Vary("3000 gpm", 2600, 3400, 100),
@@ -237,13 +238,13 @@ worked(
     plan=Plan(
         VELOCITY_TRIANGLE,
         EULER,
-        why="Both efficiencies need the blades' work, which we must find from the velocities at "
-        "the inlet (1) and the outlet (2). Those come from the flow that the blades really "
-        "pass, leak included, and the area that is really open.",
+        why="Both efficiencies need the Euler head, which we must find from the velocities. Each "
+        "radial velocity is the flow through the blades, leak included, divided by the open area.",
         assume="that the two eyes share the flow equally, and that the water follows the blades "
         "at both edges.",
         struck={"u_θ1": "No swirl comes in."},
         leaves="tan(β_1) = u_r1 / U_1; u_θ2 = U_2 - u_r2 * cot(β_2); H_E = U_2 * u_θ2 / g",
+        route="Then η_{man} = H/H_{E}, and η_{mech} = γ (Q + Q_{leak}) H_{E}/Ẇ_{shaft}.",
     ),
     formerly={"k": "k_b"},
     symbols=[
@@ -256,14 +257,14 @@ worked(
     steps=in_feet(
         """
         impeller_flow: Q_i = Q + Q_leak [m³/s]
-            the flow through the impeller. The leak passes through it again.
+            the flow through the impeller. The leak returns to the eyes, and passes the blades again.
         inlet_flow_velocity: u_r1 = Q_i / (2 * (1 - k_b) * pi * D_1 * b_1) [m/s]
             the radial velocity at the inlet. There are two inlets, so the open area counts twice.
         """,
         _INLET_SPEED,
         """
         inlet_angle: β_1 = atan(u_r1 / U_1) [°]
-            the inlet blade angle. It must match the relative velocity.
+            the inlet blade angle. The blade lies along the relative velocity.
         outlet_flow_velocity: u_r2 = Q_i / ((1 - k_b) * pi * D_2 * b_2) [m/s]
             the radial velocity at the outlet. The whole flow leaves through the whole width.
         """,
@@ -295,9 +296,9 @@ worked(
         """,
     ],
     sensible="""
-        The volumetric efficiency is {Q / Q_i [%]}. The three efficiencies multiply to
-        {Q / Q_i * η_man * η_mech [%]}, and so they should: the water gains {γ * Q * H [hp]} of the
-        shaft's {Ẇ_shaft}.
+        The volumetric efficiency is Q/Q_{i} = {Q / Q_i [%]}. The three efficiencies multiply to
+        {Q / Q_i * η_man * η_mech [%]}. That is the overall efficiency: the water gains
+        γQH = {γ * Q * H [hp]} of the shaft's {Ẇ_shaft}.
         """,
 )
 
@@ -332,13 +333,12 @@ worked(
         _STODOLA,
         EULER,
         why="The head comes from the swirl that the juice really has at the tips (2). With only "
-        "{n} blades, that is less than their angle would give.",
-        assume="that the blades block none of the outlet, and that slip leaves the radial "
-        "velocity as it is.",
+        "{n} blades, that swirl is less than their angle would give.",
+        assume="that the blades block none of the outlet, and that slip does not change the "
+        "radial velocity.",
         struck={"u_θ1": "No swirl comes in."},
         leaves="H_E = U_2 * u_θ2 / g; u_θ2 = u_ideal - u_slip",
-        route="Find the ideal swirl and the slip separately, since the ratio needs the ideal "
-        "swirl too.",
+        route="The ideal swirl is the first two terms of Stodola's equation, and the slip is the last.",
     ),
     formerly={"μ": "k_θ"},
     symbols=[
@@ -353,7 +353,7 @@ worked(
         ideal_swirl: u_ideal = U_2 - u_r2 * cot(β_2) [m/s]
             the ideal swirl. The liquid would have it if it followed the blades exactly.
         slip_velocity: u_slip = U_2 * pi * sin(β_2) / n [m/s]
-            the swirl lost to slip. It is the speed at the edge of the eddy between two blades.
+            the swirl lost to slip. Stodola takes it as the speed at the edge of the eddy.
         swirl: u_θ2 = u_ideal - u_slip [m/s]
             the real swirl.
         head: H_E = U_2 * u_θ2 / g [m]
@@ -381,8 +381,7 @@ worked(
         """,
     ],
     sensible="""
-        Written as in lesson 5, the slip factor is σ = {1 - u_slip / U_2}. The ratio of the swirls must be
-        smaller than that, because the same loss is compared with the ideal swirl and not with the
-        larger tip speed.
+        Written as in lesson 5, the slip factor is σ = 1 − u_{slip}/U₂ = {1 - u_slip / U_2}. The ratio of
+        the swirls is 1 − u_{slip}/u_{ideal}. It must be smaller than σ, because u_{ideal} is less than U₂.
         """,
 )

@@ -7,13 +7,16 @@ from pumplab.practice.registry import worked
 
 _SUCTION_STROKE = Principle(
     "the head in the cylinder",
-    "On suction, the cylinder gets the head at rest, less the heads for acceleration and friction, "
-    "whose peaks are h_{a} and h_{f}. The crank angle θ runs from 0 to 180° in the stroke.",
+    "At rest, the head in the cylinder is the atmosphere's, plus the surface's height z_{s} above the "
+    "pump. On suction, acceleration and friction change it by up to h_{a} and h_{f}. The crank has "
+    "the radius r, and its angle θ runs from 0 to 180° in the stroke.",
     "h = h_atm + z_s - h_a * cos(θ) - h_f * sin(θ)**2",
+    "h_a = L / g * (D / d)**2 * ω**2 * r",
 )
 _INDICATED_POWER = Principle(
     "the indicator diagram",
-    "The piston's work is the area under the head, so the power takes each head's mean over the stroke.",
+    "The area of a plot of head against the piston's travel shows the work. So the power depends on "
+    "the mean of each head over the stroke.",
     "Ẇ_hyd = ρ * g * Q * Δz + ρ * g * Q * h_mean",
 )
 
@@ -25,8 +28,8 @@ _CRANK = """
     crank_radius: r = s / 2 [m]
         the crank radius. One stroke is the diameter of the crank's circle.
     area_ratio: k_A = (D / d)**2
-        the ratio of the piston's area to the pipe's. This is A/A_{pipe}: the liquid in the pipe
-        moves this many times as fast as the piston.
+        the ratio of the piston's area to the pipe's. The liquid in the pipe moves this many times
+        as fast as the piston.
     """
 _PEAK_FRICTION = """
     peak_velocity: u_max = k_A * ω * r [m/s]
@@ -82,12 +85,11 @@ worked(
     plan=Plan(
         _SUCTION_STROKE,
         why="With no air vessel, all the water in the pipe starts and stops with the piston. So "
-        "the flow is not steady, and the head changes through the stroke.",
+        "the flow is not steady, and the head changes through the stroke. The sump is below the "
+        "pump, so z_{s} = −Z. We need θ = 0, 90° and 180°.",
         assume="that the connecting rod is long, and that the valve's loss and the velocity head "
         "are small.",
         leaves="h_start = h_atm - Z - h_a; h_mid = h_atm - Z - h_f; h_end = h_atm - Z + h_a",
-        route="These are for θ = 0, 90° and 180°, with z_{s} = −Z because the sump is below the "
-        "pump.",
     ),
     formerly={"R": "k_A"},
     symbols=[
@@ -105,7 +107,9 @@ worked(
         start_head: h_start = h_atm - Z - h_a [m]
             the head at the start of the stroke. The liquid is still at rest, so there is no friction.
         """,
-        _PEAK_FRICTION.replace("= f *", "= 4 * f_F *"),
+        _PEAK_FRICTION.replace("= f *", "= 4 * f_F *").replace(
+            "equation at", "equation, with f = 4f_{F}, at"
+        ),
         """
         middle_head: h_mid = h_atm - Z - h_f [m]
             the head at mid-stroke. The velocity is at its peak, so there is no acceleration.
@@ -135,8 +139,8 @@ worked(
     ],
     sensible="""
         With the pump at rest the head would be {h_atm - Z [m]}, and the two ends of the stroke lie
-        equally far below and above that. The lowest head is at the start. It is above the
-        separation head of about 2.5 m, so the water stays with the piston.
+        equally far below and above that. The lowest head is at the start. Water separates from
+        the piston only below about 2.5 m, so here it stays with the piston.
         """,
 )
 
@@ -146,8 +150,8 @@ worked(
     """
     A single-acting pump at an oil well has a bore of {bore} and a stroke of {stroke}. It draws brine
     (specific weight {gamma}) from an open tank at {atmosphere}, whose surface is {level} above the
-    pump. The suction pipe is {length} long, with a bore of {pipe} and no air vessel. Gas comes out of
-    the brine, and it separates from the piston, at {separation}.
+    pump. The suction pipe is {length} long, with a bore of {pipe} and no air vessel. If the pressure falls to
+    {separation}, gas comes out and the brine separates from the piston.
     """,
     givens={
         "bore": Vary("4 in", 3.5, 5, 0.25),
@@ -171,13 +175,13 @@ worked(
     plan=Plan(
         _SUCTION_STROKE,
         why="The head is lowest at the start of suction, θ = 0, when all the brine in the pipe "
-        "must be started from rest. At the highest speed, the pressure there just falls to "
-        "P_{sep}.",
+        "must be started from rest. At the highest speed, the pressure in the cylinder then just "
+        "falls to P_{sep}.",
         assume="that the connecting rod is long, and that friction is too small to give a lower "
         "head later in the stroke.",
         struck={"h_f": "At θ = 0 the brine is not yet moving, so no friction factor is needed."},
         leaves="P_sep / γ = P_atm / γ + z_s - h_a",
-        route="Solve this for h_{a}, and then find the speed that needs so much head.",
+        route="Solve this for h_{a}, and then solve the equation of h_{a} for ω.",
     ),
     formerly={"R": "k_A"},
     symbols=[
@@ -219,8 +223,9 @@ worked(
         """,
     ],
     sensible="""
-        At this speed the mean velocity in the pipe is only {k_A * ω * r / pi [ft/s]}, which would be
-        no trouble in steady flow. The limit comes from starting {L} of brine from rest on every turn.
+        At this speed the highest velocity in the pipe is k_{A}ωr = {k_A * ω * r [ft/s]}, which would
+        be no trouble in steady flow. The limit comes from starting {L} of brine from rest on
+        every turn.
         """,
 )
 
@@ -259,8 +264,8 @@ worked(
     plan=Plan(
         _INDICATED_POWER,
         why="The vessel leaves the mean flow as it is, and changes only the mean friction head, "
-        "h_{mean}. Without it the water starts and stops on each stroke, and with it the "
-        "water moves steadily.",
+        "h_{mean}. With no vessel, the friction head rises to h_{f} and falls again in each stroke, "
+        "along a parabola whose mean is two thirds of h_{f}. With the vessel, it stays at h_{steady}.",
         assume="that the connecting rod is long, and that f is the same at every velocity.",
         struck={"Δz": "The lift is not zero, but only friction's part of the power is asked for."},
         leaves="Ẇ_without = ρ * g * Q * (2 / 3) * h_f; Ẇ_with = ρ * g * Q * h_steady",
@@ -276,8 +281,8 @@ worked(
         *(OMEGA, _CRANK, _PEAK_FRICTION),
         """
         power_without: Ẇ_without = ρ * g * Q * (2 / 3) * h_f [W]
-            the friction power without the vessel. The mean height of a parabola is two thirds of
-            its peak.
+            the friction power without the vessel. It takes the mean friction head, two thirds of
+            the peak.
         mean_velocity: u = Q / (pi * d**2 / 4) [m/s]
             the steady velocity beyond the vessel.
             or: 2 * u_max / pi
@@ -306,8 +311,8 @@ worked(
         """,
     ],
     sensible="""
-        The vessel saves {1 - Ẇ_with / Ẇ_without [%]} of the friction power, as it must for any double-acting
-        pump. The power is small. The greater gain is that the acceleration head, which was
-        {L / g * k_A * ω**2 * r [m]}, is gone.
+        The vessel saves {1 - Ẇ_with / Ẇ_without [%]} of the friction power. With our assumptions,
+        that share is the same for any size and speed. The power is small. The greater gain is that the
+        vessel removes almost all of the acceleration head, (L/g) k_{A}ω²r = {L / g * k_A * ω**2 * r [m]}.
         """,
 )

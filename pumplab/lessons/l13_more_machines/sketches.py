@@ -5,7 +5,7 @@ import math
 from pumplab.figures import sketch_parts as parts
 from pumplab.figures.machine_parts import polar
 from pumplab.figures.pen import Pen, arc
-from pumplab.figures.sketch_notes import dimension, height, leader, write
+from pumplab.figures.sketch_notes import dimension, height, leader, length, write
 from pumplab.figures.sketches import Data, sketch
 from pumplab.figures.style import DANGER, INK, VELOCITY
 from pumplab.lessons.l05_euler_equation import impeller as wheel
@@ -149,7 +149,12 @@ def dock_pump(pen: Pen, given: Data, si: Data) -> None:
     height(pen, 100, (100, 85), (212, 190), f"H = {given.head}", side="left")
     write(pen, 65, 50, "dock")
     write(pen, 258, 155, "sea")
-    _impeller(pen.moved(392, 148), *_diameters(given), "N = ?")
+    leader(pen, (outlet[0] + 4, 98), (212, 70), "shut check", "valve")
+    write(pen, 160, 12, "N = ?")
+    pen = pen.moved(392, 148)
+    _impeller(pen)
+    for y, radius, words in zip((-84, -114), (75 * wheel.EYE, 75), _diameters(given), strict=True):
+        length(pen, y, (-radius, 0), (radius, 0), words, side="below")
 
 
 @sketch(

@@ -5,7 +5,7 @@ import numpy as np
 from pumplab.figures.graph import Graph
 from pumplab.figures.sketches import Sketch
 from pumplab.figures.solutions import Triangles, Values, solution_figure, stack
-from pumplab.figures.style import DANGER, GRAY, HEIGHT, LOSS, NPSH, PRESSURE, PUMP, SYSTEM
+from pumplab.figures.style import DANGER, GRAY, HEIGHT, LOSS, NPSH, PRESSURE, PUMP, SMALL, SYSTEM
 
 
 def _stroke(v: Values, title: str, symbol: str, highest: float) -> Graph:
@@ -35,8 +35,8 @@ def _mine(v: Values) -> Sketch:
     for travel, symbol in ((0, "h_start"), (v.r, "h_mid"), (v.s, "h_end")):
         graph.dot(travel, getattr(v, symbol), size=9, label=v.named(symbol))
     return graph.finish(
-        f"""The suction stroke of the indicator diagram. Acceleration tilts it from {v.text("h_start")}
-        to {v.text("h_end")}, and friction bends its middle down to {v.text("h_mid")}."""
+        f"""Acceleration makes the head rise from {v.text("h_start")} to {v.text("h_end")} during the
+        suction stroke. Friction lowers the middle of the line to {v.text("h_mid")}."""
     )
 
 
@@ -45,11 +45,12 @@ def _oilfield(v: Values) -> Sketch:
     least = v.P_sep / v.γ
     graph = _suction(v, least + v.h_a, 0, "without friction")
     graph.hline(least, NPSH, 2, f"separation: {v.text('h_a', least)}")
-    graph.arrow(v.s, [least + v.h_a, least], GRAY, 1.2, both=True, label=v.named("h_a"))
+    graph.arrow(0, [least + v.h_a, least], DANGER, 2)
+    graph.text(0, least + v.h_a, v.named("h_a"), DANGER, SMALL, ha="left", va="top", offset=(8, -5))
     graph.dot(0, least, DANGER)
     return graph.finish(
-        f"""The suction stroke of the indicator diagram, at the highest speed. It starts at the
-        separation head, {v.text("h_a")} below the head at rest."""
+        f"""At the highest speed, the suction stroke starts at the separation head. That is
+        {v.text("h_a")} below the head at rest."""
     )
 
 
@@ -64,8 +65,8 @@ def _air_vessel(v: Values) -> Sketch:
     graph.line([0, v.s], mean, LOSS, 1.5, dashed=True, label=words, at=0.5)
     graph.line([0, v.s], v.h_steady, PUMP, label=f"with the vessel: {v.text('h_steady')}", at=0.5)
     return graph.finish(
-        f"""Friction's part of the indicator diagram. Without the vessel it is a parabola, whose mean
-        is {v.text("h_f", mean)}. With the vessel it is level, at {v.text("h_steady")}."""
+        f"""Without the vessel, the friction head follows a parabola whose mean is
+        {v.text("h_f", mean)}. With the vessel, it stays at {v.text("h_steady")}."""
     )
 
 
@@ -106,7 +107,7 @@ def _juice(v: Values) -> Sketch:
         ("If the juice followed the blades", "U_2 u_ideal u_r2 β_2"),
         (f"With slip: {lost} less swirl", "U_2 u_θ2 u_r2 0"),
     ).finish(
-        f"Two outlet triangles of one base and height. Slip moves the top corner back by {lost}."
+        f"Both triangles have the same tip speed and radial velocity. Slip takes {lost} off the swirl."
     )
 
 
@@ -115,8 +116,8 @@ def _blower(v: Values) -> Sketch:
     sheet = Triangles.of(v, ("At the outlet, to scale", "U_2 u_θ2 u_r2 0"))
     sheet.from_radius(0, v.named("φ"))
     return sheet.finish(
-        f"""The outlet triangle. The air's own velocity is at {v.text("φ")} from the radius, and has a
-        swirl of {v.text("u_θ2")}."""
+        f"""At the outlet, the air's absolute velocity u is at {v.text("φ")} from the radius. Its swirl
+        is {v.text("u_θ2")}."""
     )
 
 
@@ -128,8 +129,8 @@ def _tunnel_fan(v: Values) -> Sketch:
         ("Hub, outlet", "U_h u_θh u_a β_2h"),
         ("Tip, outlet", "U_t u_θt u_a β_2t"),
     ).finish(
-        f"""Three triangles of one height. Swirl makes the hub's angle steeper, from {v.text("β_1h")}
-        to {v.text("β_2h")}. The tip has a longer base and less swirl, so its angle is {v.text("β_2t")}."""
+        f"""At the hub, the swirl raises the angle from {v.text("β_1h")} to {v.text("β_2h")}. The tip
+        moves faster and gives less swirl, so its outlet angle is only {v.text("β_2t")}."""
     )
 
 
@@ -138,8 +139,8 @@ def _storage_pump(v: Values) -> Sketch:
     bars = [("atmosphere", v.h_atm, PRESSURE), ("vapor\npressure", -v.h_v, NPSH)]
     bars += [("intake\nloss", -v.h_fs, LOSS), ("depth", v.z_s, HEIGHT)]
     return stack(v, "NPSH_R", "Head", [*bars, ("NPSH\nrequired", None, NPSH)]).finish(
-        f"""The atmosphere, less the vapor pressure and the intake loss, needs a depth of
-        {v.text("z_s")} on top of it to reach the NPSH required of {v.text("NPSH_R")}."""
+        f"""The vapor pressure and the intake loss take away part of the atmosphere's head. A depth of
+        {v.text("z_s")} brings the total up to the NPSH required, {v.text("NPSH_R")}."""
     )
 
 
@@ -151,6 +152,6 @@ def _refinery(v: Values) -> Sketch:
     graph.arrow(v.N, [v.NPSH_R, v.NPSH_A], GRAY, 1.2, both=True, label="margin")
     graph.reading(v.N, v.NPSH_R, v.text("N"), v.text("NPSH_R"))
     return graph.finish(
-        f"""The NPSH required rises with the speed. At {v.text("N")} it is {v.text("NPSH_R")}, which
-        leaves just the margin below the NPSH available."""
+        f"""For this flow and S, a faster pump requires more NPSH. At {v.text("N")} it requires
+        {v.text("NPSH_R")}, which leaves exactly the margin that is asked for."""
     )
