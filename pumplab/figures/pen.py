@@ -43,6 +43,11 @@ class Pen:
         low, high = self.ax.get_ylim()
         return self._y.si(low), self._y.si(high)
 
+    @property
+    def scales(self) -> tuple[Scale, Scale]:
+        """The units of the two axes."""
+        return self._x, self._y
+
     def moved(self, x: float, y: float, scale: float = 1, turn: float = 0) -> "Pen":
         """A pen for the same picture whose origin is at (x, y), scaled, and turned by degrees."""
         pen = copy(self)

@@ -35,6 +35,7 @@ def worked(
     require: str = "",
     functions: Functions | None = None,
     drawing: str | None = None,
+    own_points: str = "",
     decision: Decision | None = None,
     plan: Plan | None = None,
     tables: Sequence[Table] = (),
@@ -42,7 +43,7 @@ def worked(
 ) -> None:
     """Register a numerical exercise, written as the lines that a student would put on paper."""
     written = Problem(id, title, statement, givens, parts, hints, drawing)
-    more = (functions or {}, Telling(plan, tables, sensible), decision, formerly or {})
+    more = (functions or {}, Telling(plan, tables, sensible), decision, formerly or {}, own_points)
     method = Method(written, symbols, steps, slips, require, *more)
     EXERCISE_INDEX.add(id, partial(WorkedExercise, method), sys._getframe(1).f_globals["__name__"])
 

@@ -12,11 +12,13 @@ from pumplab.bundling import bundle
 from pumplab.practice import forms
 from pumplab.practice.attempts.store import Store
 
+from .drawing import draw_system_curve
 from .driver import PANEL, PATIENCE, open_notebook, running_course
 from .own_route import take_own_route
 
 NOTEBOOK = "notebooks/forms.ipynb"
 CELLS = ['pl.exercise("pumps-pull")', 'pl.exercise("hot-tank-npsh")', "pl.design_brief()"]
+CELLS += ['pl.exercise("vineyard-system-curve")']
 expect.set_options(timeout=PATIENCE * 1000)
 
 
@@ -101,7 +103,7 @@ def test_a_student_is_led_to_the_slip_and_finds_it_all_after_a_restart(notebook)
     assert notebook.errors() == []
 
 
-def test_a_student_takes_their_own_route(notebook):
+def test_a_student_takes_their_own_route_and_draws_a_curve(notebook):
     form, _ = find(notebook.page, "hot-tank-npsh")
 
     def run_again():
@@ -110,6 +112,7 @@ def test_a_student_takes_their_own_route(notebook):
         notebook.run_all()
 
     take_own_route(form, run_again)
+    draw_system_curve(find(notebook.page, "vineyard-system-curve")[0])
     assert len(notebook.cells()) <= len(CELLS) + 2  # no key was taken for one of Jupyter's commands
     assert notebook.errors() == []
 

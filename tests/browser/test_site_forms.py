@@ -12,6 +12,7 @@ from pumplab.course.site.quantities import reading_script
 
 from ..course.site.added import ADDED, an_instructors_exercise  # noqa: F401
 from ..units.test_trade_spellings import READ, REFUSED, RESTORED
+from .drawing import draw_system_curve
 from .driver import PATIENCE
 from .own_route import take_own_route
 
@@ -212,3 +213,13 @@ def test_a_form_reads_with_scripts_off(browser, lesson):
         assert pl.exercise("hot-tank-npsh", seed=2).given["level"] in text
         assert re.search("NPSH.*Hint 1.*turn on JavaScript", text)
         assert form.get_by_role("img").count() == 2 and form.get_by_role("button").count() == 0
+
+
+def test_a_curve_is_drawn_with_the_pointer_the_keys_and_the_boxes(window, tmp_path):
+    page = visit(window, write_page(tmp_path, [("vineyard-system-curve", None)], sets=2))
+    form = live(page, "vineyard-system-curve")
+    draw_system_curve(form)
+    page.reload()
+    expect(form.locator("[data-handle=C]")).to_have_attribute("data-verdict", "right")
+    press(form, "New numbers")
+    expect(form.locator("[data-handle=C]")).to_have_attribute("aria-valuetext", "not placed")

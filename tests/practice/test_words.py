@@ -18,6 +18,7 @@ ON_PHYSICAL_SLIP = {
     "impeller-slip-and-power",
     "brine-blade-angle",
     "test-stand-slip",
+    "mine-slip-triangle",
     "air-vessel-power",
     "canal-manometric",
     "city-double-suction",

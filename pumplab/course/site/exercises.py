@@ -27,15 +27,17 @@ from pumplab.course.site import frame_cache
 from pumplab.course.site.forms.data import exercise_data, view
 from pumplab.course.site.forms.own_working import working_tables
 from pumplab.course.site.quantities import READER, reading_script
-from pumplab.figures.draw import DRAWING_INDEX, draw
+from pumplab.figures.draw import DRAWING_INDEX
 from pumplab.figures.sketches import SKETCH_INDEX
 from pumplab.figures.solutions import FIGURE_INDEX
 from pumplab.practice import forms as front_end
 from pumplab.practice import rules
 from pumplab.practice.checking.results import LEADS
 from pumplab.practice.checking.sentences import FACTORS, SENTENCES
+from pumplab.practice.forms.charts import painted
 from pumplab.practice.registry import EXERCISE_INDEX, exercise
 from pumplab.storage import replace_file
+from pumplab.units import unit_system
 
 PROGRESS_SCRIPT = "static/progress.js"
 SCRIPTS = (PROGRESS_SCRIPT, "static/quantities.js", "static/forms.js")
@@ -81,8 +83,14 @@ def _data_script(id: str, firsts: list[str | None], sets: int, solutions: bool) 
     return b'pumplabExercises.deliver("' + base64.b64encode(packed) + b'");\n'
 
 
-def _chart(name: str) -> bytes:
-    return bytes(draw(name).png())
+def _chart(name: str, suffix: str) -> bytes:
+    """A chart's picture, or its panels as JSON."""
+
+    def make() -> bytes:
+        png, panels = painted(name, unit_system())
+        return png if suffix == ".png" else as_json(panels).encode()
+
+    return _reused(_file(name, suffix), make, unit_system(), DRAWING_INDEX.module(name))
 
 
 def _reused(name: str, make: Callable[[], bytes], about: str, *modules: str | None) -> bytes:
@@ -121,6 +129,7 @@ class SiteForms:
             key=f"form-{sum(map(len, self._seeds.values()))}",
             source=f"{root}/{_file(task.id, '.js')}",
             chart=f"{root}/{_file(task.drawing or '', '.png')}",
+            panels=task.drawing and _chart(task.drawing, ".json").decode(),
         )
 
     def write(self) -> list[str]:
@@ -138,8 +147,7 @@ class SiteForms:
             modules = EXERCISE_INDEX.module(id), SKETCH_INDEX.module(id), FIGURE_INDEX.module(id)
             files[name] = _reused(name, make, repr(make.args), *modules)
         for chart in self._charts:
-            name = _file(chart, ".png")
-            files[name] = _reused(name, partial(_chart, chart), "", DRAWING_INDEX.module(chart))
+            files[_file(chart, ".png")] = _chart(chart, ".png")
         for name, content in files.items():
             replace_file(self._folder / name, content)
         return sorted(files)

@@ -16,4 +16,7 @@ EXERCISES = [
     "fire-nozzle",
     "mine-system-curve",
     "force-main-bore",
+    "vineyard-system-curve",
+    "fish-farm-energy-line",
+    "venturi-grade-line",
 ]

@@ -17,4 +17,5 @@ EXERCISES = [
     "npsh-find-the-slip",
     "npsh-gauge-reads-zero",
     "npsh-sign-of-a-lift",
+    "laundry-npsh-curve",
 ]

@@ -21,4 +21,7 @@ EXERCISES = [
     "waterworks-shock-free",
     "brine-blade-angle",
     "test-stand-slip",
+    "dairy-outlet-triangle",
+    "condenser-inlet-triangle",
+    "mine-slip-triangle",
 ]

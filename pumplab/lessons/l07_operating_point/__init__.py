@@ -21,4 +21,7 @@ EXERCISES = [
     "drooping-restart",
     "less-flow-more-head",
     "crossing-find-the-slip",
+    "quarry-operating-point",
+    "dye-works-valve-curve",
+    "fuel-depot-level-curve",
 ]

@@ -17,4 +17,5 @@ EXERCISES = [
     "polder-pump-model",
     "desalination-stages",
     "hatchery-similar-pump",
+    "chiller-slower-curve",
 ]

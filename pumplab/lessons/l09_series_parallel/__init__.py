@@ -15,4 +15,7 @@ EXERCISES = [
     "district-heating-pair",
     "tidal-outfall-pair",
     "wildfire-booster",
+    "pipeline-series-curve",
+    "car-wash-parallel-curve",
+    "flood-unlike-curve",
 ]

@@ -2,9 +2,12 @@
 // pumplabForm(element, backend) draws it, and returns its clean-up.
 
 import { find, findAll, targetOf } from "../../elements.js";
+import { Handles } from "./handles.js";
 import { button, fold, make, present, unseen, words } from "./making.js";
+import { Overlay } from "./overlay.js";
 import { WorkingBox } from "./working.js";
 
+/** @import { OwnPoint, Panel, Plot } from "./geometry.js" */
 /** @import { Line, Symbol } from "./working.js" */
 /** @typedef {string} Html The author's markup. All other strings are set as text. */
 /** @typedef {string | null} Seed */
@@ -25,6 +28,8 @@ import { WorkingBox } from "./working.js";
  * @property {Html} statement
  * @property {Html | null} sketch
  * @property {{alt: string, width: number, height: number} | null} chart
+ * @property {OwnPoint[]} [own_points] Where the student's values lie on that chart.
+ * @property {Plot | null} [plot] If the sketch is a chart to draw on.
  * @property {Box[]} boxes
  * @property {{letter: string, text: Html}[]} [options]
  * @property {Html} [question] What the options answer, if the statement does not end in it.
@@ -64,6 +69,8 @@ import { WorkingBox } from "./working.js";
  * @property {() => View | Promise<View>} clear
  * @property {(...filled: Filled) => void | Promise<void>} save Keeps what is typed.
  * @property {() => string | Promise<string>} chart The address of the chart's picture.
+ * @property {() => Panel[] | Promise<Panel[]>} panels That picture's axes.
+ * @property {(answers: Answers) => Record<string, number> | Promise<Record<string, number>>} read Their SI values.
  * @property {string} slow What to say while an answer is late.
  */
 
@@ -90,6 +97,10 @@ class Form {
   options;
   /** @type {WorkingBox | undefined} */
   working;
+  /** @type {Overlay | undefined} */
+  overlay;
+  /** @type {Handles | undefined} */
+  handles;
   /** @type {Timer} */
   unsaved;
 
@@ -289,6 +300,7 @@ class Form {
     this.working?.draw(view.lines ?? [], view.worked ?? "");
     this.drawBoxes();
     this.drawFeedback();
+    this.drawOwnPoints();
     this.drawHelp();
     this.drawButtons();
     this.standing.textContent = view.standing === "started" ? "" : view.standing;
@@ -297,27 +309,48 @@ class Form {
   }
 
   drawProblem() {
-    const { id, seed, kind, title, statement, sketch, chart, seed_label } = this.view;
+    const { id, seed, kind, title, statement, sketch, chart, plot, seed_label } = this.view;
     Object.assign(this.root.dataset, { exercise: id, seed: seed ?? "", kind });
     this.title.innerHTML = title;
     this.chart ??= chart && this.makeChart(chart);
     if (seed_label) this.seedBox ??= this.makeSeedBox(seed_label);
     if (this.seedBox) find(this.seedBox, "input", HTMLInputElement).value = seed ?? "";
+    const picture = sketch ? make("div", { class: "pumplab-form-sketch", html: sketch }) : null;
     this.problem.replaceChildren(
       make("div", { class: "pumplab-statement", html: statement }),
-      ...present([sketch && make("div", { class: "pumplab-form-sketch", html: sketch }), this.chart]),
+      ...present([picture, this.chart]),
     );
+    this.root.classList.toggle("pumplab-drawn", Boolean(plot));
+    if (!plot || !picture) return;
+    const frame = make("div", { class: "pumplab-plot" }, ...picture.children);
+    picture.append(frame);
+    this.handles = new Handles(frame, plot, {
+      input: (part) => find(this.answers, `input[name="${part}"]`, HTMLInputElement),
+      read: (answers) => this.backend.read(answers),
+      check: () => this.check(),
+    });
+  }
+
+  async drawOwnPoints() {
+    const { view, overlay } = this;
+    if (!overlay?.panels.length || !view.own_points?.length) return;
+    const wrong = view.feedback.some(({ status }) => status === "wrong");
+    const values = wrong ? await Promise.resolve(this.backend.read(view.checked)).catch(() => ({})) : {};
+    if (view === this.view) overlay.mark(view.own_points, values);
   }
 
   /** @param {NonNullable<View["chart"]>} chart */
   makeChart({ alt, width, height }) {
     const image = make("img", { alt, width, height });
     const frame = make("div", { class: "pumplab-chart", style: `aspect-ratio:${width}/${height}` }, image);
+    const overlay = new Overlay(frame, { width, height });
+    this.overlay = overlay;
     this.watcher = new IntersectionObserver(async (entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
       this.watcher?.disconnect();
       try {
-        image.src = await this.backend.chart();
+        [image.src, overlay.panels] = await Promise.all([this.backend.chart(), this.backend.panels()]);
+        this.drawOwnPoints();
       } catch (error) {
         this.sayError(error);
       }
@@ -485,6 +518,7 @@ class Form {
       node.classList.toggle("pumplab-outdated", outdated);
       if (box) node.setAttribute("aria-invalid", String(faulty && !outdated));
     }
+    this.handles?.follow();
   }
 
   drawHelp() {

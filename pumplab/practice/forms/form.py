@@ -6,13 +6,13 @@
 import base64
 import time
 from collections.abc import Iterator, Mapping
-from functools import cache
 from typing import Any
 
 from pumplab.practice.attempts.attempt import Attempt
 from pumplab.practice.attempts.store import Store
 from pumplab.practice.checking.results import LEADS, Result
 from pumplab.practice.display import capital, plain, to_html, unbroken
+from pumplab.practice.forms.charts import painted
 from pumplab.units import unit_system
 
 Json = dict[str, Any]
@@ -30,13 +30,6 @@ def standing(attempt: Attempt) -> str:
     return "started" if attempt.marked_at else ""
 
 
-@cache
-def _chart_address(name: str, units: str) -> str:
-    from pumplab.figures.draw import draw
-
-    return "data:image/png;base64," + base64.b64encode(draw(name).png()).decode()
-
-
 class Form:
     """What all forms do. ``task`` has the numbers now shown, and ``first`` those set."""
 
@@ -49,6 +42,7 @@ class Form:
         "numbers",
         "clear",
         "chart",
+        "panels",
     )
     KIND = "exercise"
     NOTHING_YET = "Type a number and its unit in a box first."
@@ -152,7 +146,12 @@ class Form:
 
     def chart(self) -> str:
         """The address of the chart's picture. It is drawn only when the reader comes to it."""
-        return _chart_address(self.task.drawing, unit_system())
+        png, _ = painted(self.task.drawing, unit_system())
+        return "data:image/png;base64," + base64.b64encode(png).decode()
+
+    def panels(self) -> list[Json]:
+        """Where that picture's axes are, and what they show."""
+        return painted(self.task.drawing, unit_system())[1]
 
     # Their parts.
 

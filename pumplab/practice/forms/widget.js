@@ -55,6 +55,8 @@ export function render({ model, el }) {
     numbers: ask("numbers"),
     clear: ask("clear"),
     chart: ask("chart"),
+    panels: ask("panels"),
+    read: ask("read"),
     state: () => model.get("view"),
     slow: "Python has not answered yet. If no cell is running, choose Run All Cells in the Run menu.",
   });

@@ -37,7 +37,7 @@ class FormWidget(WithStillForm, anywidget.AnyWidget):
                 self.view = self.view | dict(
                     zip(("typed", "working"), request["arguments"], strict=False)
                 )
-            elif request["action"] != "chart":
+            elif request["action"] not in ("chart", "panels", "read"):
                 self.view = value
         except PumplabError as error:
             reply["error"] = str(error)

@@ -6,8 +6,10 @@ from typing import Any
 
 from pumplab.errors import PumplabError
 from pumplab.practice.attempts.attempt import Attempt
+from pumplab.practice.checking.judging import Reading, read
 from pumplab.practice.checking.results import LEADS, Result
 from pumplab.practice.display import plain, to_html, unbroken
+from pumplab.practice.forms.charts import own_points, plot_view
 from pumplab.practice.forms.form import ExerciseForm, Json
 from pumplab.practice.own_working.marking import CHECKED, TYPING
 
@@ -15,7 +17,7 @@ from pumplab.practice.own_working.marking import CHECKED, TYPING
 class WorkedForm(ExerciseForm):
     """Each action also gets the ``working`` as it stands. The site's backend.js follows this."""
 
-    ACTIONS = (*ExerciseForm.ACTIONS, "skip", "offer", "work")
+    ACTIONS = (*ExerciseForm.ACTIONS, "skip", "offer", "work", "read")
 
     def state(self) -> Json:
         attempt, view = self.store.attempt(self.task.id, self.task.seed), super().state()
@@ -57,7 +59,18 @@ class WorkedForm(ExerciseForm):
             )
             if not (s.step and self.task.calculation.steps[s.name].is_unwritten)
         ]
-        return super().extras() | {"symbols": symbols}
+        plot, calculation = self.task.plot, self.task.calculation
+        return super().extras() | {
+            "symbols": symbols,
+            "plot": plot and plot_view(plot, calculation),
+            "own_points": [*own_points(self.task.own_points, calculation)],
+        }
+
+    def read(self, answers: Mapping[str, Any]) -> dict[str, float]:
+        """The SI value of each answer that has one, to be shown on the chart."""
+        asked, known = self.task.checker.asked, super()._known(answers)
+        found = {name: read(known[name], asked[name], self.task.right[name]) for name in known}
+        return {name: each.value for name, each in found.items() if isinstance(each, Reading)}
 
     def save(self, answers: Mapping[str, Any], working: str = "") -> None:
         with self._editing() as attempt:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pumplab.errors import PumplabError
 from pumplab.practice.attempts.store import Store
@@ -26,6 +26,10 @@ from pumplab.practice.stating.formulas import Functions, evaluate, parse
 from pumplab.practice.stating.steps import Step, Text, Working
 from pumplab.practice.tasks.kinds import Exercise
 
+if TYPE_CHECKING:
+    from pumplab.figures.plots import Plot
+    from pumplab.figures.sketches import Sketch
+
 
 @dataclass
 class Method:
@@ -40,6 +44,7 @@ class Method:
     telling: Telling = field(default_factory=Telling)
     decision: Decision | None = None
     formerly: Mapping[str, str] = field(default_factory=dict)
+    own_points: str = ""
     _prepared: dict[object, Any] = field(default_factory=dict)
 
     @cached_property
@@ -72,7 +77,7 @@ class WorkedExercise(Exercise):
     """An exercise in which any step can be checked, and the first wrong one is searched for."""
 
     def __init__(self, method: Method, seed: str | None) -> None:
-        self._method = method
+        self._method, self.own_points = method, method.own_points
         super().__init__(method.problem, seed)
         steps = method.working.named
         self.steps = {name: step.what for name, step in steps.items()}
@@ -92,6 +97,20 @@ class WorkedExercise(Exercise):
     def _solve(self) -> bool:
         self.calculation = Calculation(self._method.working, self.given)
         return self.calculation.suitable
+
+    @cached_property
+    def plot(self) -> "Plot | None":
+        """The chart on which the answer is drawn, if it is."""
+        from pumplab.figures.plots import PLOT_INDEX  # here, since it loads matplotlib
+        from pumplab.figures.solutions import Values
+
+        describe = PLOT_INDEX.find(self.id)
+        units = {symbol: (u.text, u.factor) for symbol, u in self.calculation.units.items()}
+        return describe(Values(self.calculation.values, units)) if describe else None
+
+    @cached_property
+    def sketch(self) -> "Sketch | None":
+        return self.plot.blank() if self.plot else super().sketch
 
     @cached_property
     def checker(self) -> Checker:

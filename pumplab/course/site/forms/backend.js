@@ -2,11 +2,13 @@
 
 import { own } from "../quantities/index.js";
 import { marker } from "./checker.js";
+import { read } from "./judging.js";
 import { linesOf } from "./own_working/work.js";
 import * as store from "./store.js";
 import { TABLES } from "./tables.js";
 
 /** @import { Answers, Box, Feedback, Seed, View } from "../../../practice/forms/form.js" */
+/** @import { Panel } from "../../../practice/forms/geometry.js" */
 /** @import { MarkedSet, Result, Shared } from "./checker.js" */
 /** @import { Attempt } from "./store.js" */
 /** @typedef {{name: string, label: string}} Subject What a verdict is about. */
@@ -39,13 +41,14 @@ export class Backend {
   slow = "This is taking longer than it should.";
 
   /**
-   * `first` is the seed that the page sets, and `picture` the address of the chart.
-   * @param {ExerciseData} data @param {Seed} first
+   * `first` is the seed that the page sets, and `picture` the address of the chart that has these `axes`.
+   * @param {ExerciseData} data @param {Seed} first @param {Panel[]} axes
    */
-  constructor(data, first, picture = "") {
+  constructor(data, first, picture = "", axes = []) {
     this.data = data;
     this.first = first;
     this.picture = picture;
+    this.axes = axes;
     this.id = data.sets[0].view.id;
     const chosen = this.ownAttempts().filter((a) => a.chosen_at);
     chosen.sort((a, b) => b.chosen_at - a.chosen_at);
@@ -228,6 +231,20 @@ export class Backend {
 
   chart() {
     return this.picture;
+  }
+
+  panels() {
+    return this.axes;
+  }
+
+  /** @param {Answers} answers @returns {Record<string, number>} */
+  read(answers) {
+    const steps = "calculation" in this.set ? this.set.calculation.steps : [];
+    const values = steps.flatMap(({ name, part }) => {
+      const reading = read(answers[name] ?? "", part);
+      return "status" in reading ? [] : [[name, reading.value]];
+    });
+    return Object.fromEntries(values);
   }
 
   /** @param {(attempt: Attempt) => void} change */

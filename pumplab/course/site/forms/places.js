@@ -70,7 +70,7 @@ class Place {
     const { element, still } = this;
     const first = JSON.parse(element.dataset.first ?? "null");
     const [chart] = findAll(still, ".pumplab-chart img", HTMLImageElement);
-    const backend = new Backend(data, first, chart?.src);
+    const backend = new Backend(data, first, chart?.src, JSON.parse(chart?.dataset.panels ?? "[]"));
     const filled = answersIn(still);
     const working = findAll(still, "textarea", HTMLTextAreaElement)[0]?.value ?? "";
     if (Object.keys(filled).length || working) {

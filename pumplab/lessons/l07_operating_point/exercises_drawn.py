@@ -1,0 +1,196 @@
+"""Lesson 7: the exercises that are answered by drawing."""
+
+import math
+
+from pumplab.lessons.principles import OPERATING_POINT
+from pumplab.lessons.shared_drawn import SYSTEM_CURVE, TURBULENT, placed, three_heads
+from pumplab.practice.givens import OneOf, Vary
+from pumplab.practice.problems import Plan
+from pumplab.practice.registry import worked
+
+_SHUT_OFF, _FALL, _MIDDLE = 50.0, 6.0, 0.02  # The quarry's pump loses 6 m by 20 L/s.
+
+
+def quarry_pump(flow: float) -> float:
+    """The head of the pump on the quarry's chart."""
+    return _SHUT_OFF - _FALL * (flow / _MIDDLE) ** 2
+
+
+def _crossing(first: float, middle: float, last: float) -> float:
+    """Where that pump's curve meets a parabola through these heads at 0, 20 and 40 L/s."""
+    bend = (first + last) / 2 - middle
+    slope, spare = middle - first - bend, _SHUT_OFF - first
+    share = 2 * spare / (slope + math.sqrt(slope**2 + 4 * (bend + _FALL) * spare))
+    return _MIDDLE * share if share > 0 else math.nan
+
+
+worked(
+    "quarry-operating-point",
+    "Draw the operating point",
+    """
+    The chart shows the pump that drains a quarry. The static head is {lift}, and the line loses
+    {loss} at 20 L/s. Draw the system curve through A, B and C. Then put P where the pump runs.
+    """,
+    givens={"lift": Vary("16 m", 8, 24, 1), "loss": Vary("8 m", 5, 11, 1)},
+    parts=three_heads("20 L/s and 40 L/s", "m", 1)
+    | {
+        "flow": placed("the flow at which it runs (point P)", "flow", "L/s", 1),
+        "head": placed("the head at which it runs (point P)", "head", "m", 1),
+    },
+    hints=[
+        "The chart shows what the pump can give. What does the quarry need at each flow?",
+        "Start at the static head, and add the loss. At twice the flow it is four times as large.",
+        "The pump can run only at a point that lies on both curves.",
+    ],
+    plan=Plan(
+        SYSTEM_CURVE,
+        OPERATING_POINT,
+        why="The pump's curve is given only as a drawing. So draw the plant's on the same chart.",
+        assume=TURBULENT,
+    ),
+    symbols="""
+        H_static = {lift}: the static head; h_r = {loss}: the given loss
+        Q_r = 20 L/s: the flow for that loss, at B; Q_C = 40 L/s: the flow at C
+        """,
+    steps="""
+        head_a: H_A = H_static [m]
+            the head at A. With no flow, nothing is lost.
+        head_b: H_B = H_A + h_r [m]
+            the head at B. The given loss stands on top of the static head.
+        head_c: H_C = H_A + h_r * (Q_C / Q_r)**2 [m]
+            the head at C. Twice the flow loses four times the head.
+        flow: Q = crossing(H_A, H_B, H_C) [L/s]
+            the flow at P. Join A, B and C with a smooth curve. Go down from where it crosses the pump's.
+            chart: 1.5 L/s
+        head: H = pump_head(Q) [m]
+            the head at P. Go left from the crossing.
+            chart: 1.5 m
+        """,
+    slips="""
+        static head left out: H_static = 0
+            you drew the curve from zero. It starts at the static head.
+        loss in proportion to flow: H_C = H_A + h_r * Q_C / Q_r
+            you drew a straight line. The loss grows as the square of the flow.
+        given flow for crossing: Q = Q_r
+            you took the flow at which the loss is given. The pump runs where the two curves cross.
+        friction left out: Q = crossing(H_A, H_A, H_A)
+            you read the pump's curve at the static head. The pump must supply the loss as well.
+        """,
+    sensible="""
+        At {Q}, the plant needs {H_static + h_r * (Q / Q_r)**2 [m]}, and the pump gives that. At less
+        flow the pump has head to spare, and the water speeds up. At more, it slows down.
+        """,
+    require="H_C < '58.5 m' and Q < '38 L/s'",
+    functions={"crossing": _crossing, "pump_head": quarry_pump},
+)
+
+worked(
+    "dye-works-valve-curve",
+    "Draw what a valve does",
+    """
+    The gray curve is a dye works' system with its valve open: a static head of {lift}, and a loss of
+    {loss} at 400 gpm. The valve is partly closed, until the line's resistance is {times} times as
+    large. Draw the new system curve, through A, B and C.
+    """,
+    givens={
+        "lift": Vary("30 ft", 16, 40, 2),
+        "loss": OneOf("24 ft", "16 ft", "32 ft"),
+        "times": OneOf("3", "2", "4"),
+    },
+    parts=three_heads("200 gpm and 400 gpm", "ft", 2),
+    hints=[
+        "How much head does a valve take when nothing flows through it?",
+        "The static head stays. Only the part of the curve above it is multiplied.",
+        "Find the new loss at 400 gpm. At half of that flow, it is a quarter as large.",
+    ],
+    plan=Plan(
+        SYSTEM_CURVE,
+        why="A valve changes the loss, and leaves the levels alone. So the curve bends about its start.",
+        assume=TURBULENT,
+    ),
+    symbols="""
+        H_static = {lift}: the static head; h_r = {loss}: the loss with the valve open
+        Q_r = 400 gpm: the flow for that loss, at C; Q_B = 200 gpm: the flow at B
+        k_R = {times}: the ratio of the resistances
+        """,
+    steps="""
+        head_a: H_A = H_static [ft]
+            the head at A. With no flow, the valve takes nothing.
+        new_loss: h_new = k_R * h_r [ft]
+            the new loss at 400 gpm. At one flow, the loss is in proportion to the resistance.
+        head_b: H_B = H_A + h_new * (Q_B / Q_r)**2 [ft]
+            the head at B. Half the flow loses a quarter of the head.
+        head_c: H_C = H_A + h_new [ft]
+            the head at C. The whole new loss stands on top of the static head.
+            chart: 4 ft
+        """,
+    slips="""
+        static head multiplied: H_A = k_R * H_static
+            you multiplied the static head too. A valve does not change the levels.
+        curve shifted: H_A = H_static + (k_R - 1) * h_r; h_new = h_r
+            you moved the whole curve up. The valve's loss grows with the flow, from zero.
+        loss in proportion to flow: H_B = H_A + h_new * Q_B / Q_r
+            you drew a straight line. At half the flow, the loss is a quarter.
+        curve lowered: h_new = h_r / k_R
+            you drew a flatter curve. With the valve partly closed, each flow needs more head.
+        """,
+    sensible="""
+        Both curves start at {H_static}, and the new one is steeper. It crosses the pump's curve
+        farther to the left: less flow, at more head. The pump's curve has not moved.
+        """,
+    require="H_C < '117 ft'",
+)
+
+worked(
+    "fuel-depot-level-curve",
+    "Draw what the levels do",
+    """
+    A depot pumps diesel from one vented tank to a higher one. The gray curve is the system at the
+    start: a static head of {lift}, and a loss of {loss} at 40 m³/h. An hour later, the first surface
+    has fallen {fall} and the second has risen {rise}. Draw the new system curve, through A, B and C.
+    """,
+    givens={
+        "lift": Vary("12 m", 8, 16, 1),
+        "loss": Vary("4 m", 3, 5, 1),
+        "fall": Vary("3 m", 2, 4, 1),
+        "rise": Vary("6 m", 5, 8, 1),
+    },
+    parts=three_heads("40 m³/h and 80 m³/h", "m", 1),
+    hints=[
+        "What is different after an hour: the pipe, or the height through which the diesel is lifted?",
+        "Both changes of level move the surfaces farther apart.",
+        "The losses are as before, so every point of the curve moves by the same amount.",
+    ],
+    plan=Plan(
+        SYSTEM_CURVE,
+        why="The levels change the static head, and leave the losses alone. So the curve keeps its shape.",
+        assume=TURBULENT,
+    ),
+    symbols="""
+        H_static = {lift}: the static head at the start; h_r = {loss}: the given loss
+        Δz_s = {fall}: the fall of the first surface; Δz_d = {rise}: the rise of the second
+        Q_r = 40 m³/h: the flow for that loss, at B; Q_C = 80 m³/h: the flow at C
+        """,
+    steps="""
+        head_a: H_A = H_static + Δz_s + Δz_d [m]
+            the head at A. It is the new static head. Both changes move the surfaces apart.
+        head_b: H_B = H_A + h_r [m]
+            the head at B. The loss is the same as before.
+        head_c: H_C = H_A + h_r * (Q_C / Q_r)**2 [m]
+            the head at C. Twice the flow loses four times the head.
+        """,
+    slips="""
+        fall subtracted: Δz_s = -Δz_s
+            you subtracted the fall of the first surface. A lower source means a greater lift.
+        fall left out: Δz_s = 0
+            you counted only the second tank. The static head is measured between the two surfaces.
+        start kept: H_A = H_static
+            you kept the start of the curve. That is what a valve does, but a level moves the start.
+        loss in proportion to flow: H_C = H_A + h_r * Q_C / Q_r
+            you drew a straight line. The new curve bends as the old one does.
+        """,
+    sensible="""
+        The new curve is {Δz_s + Δz_d [m]} above the old one at every flow. It crosses the pump's
+        curve farther to the left, so the transfer slows down as it goes on.
+        """,
+)

@@ -1,0 +1,68 @@
+"""Lesson 8: the exercise that is answered by drawing."""
+
+from pumplab.lessons.principles import AFFINITY
+from pumplab.lessons.shared_drawn import placed
+from pumplab.practice.givens import OneOf, Vary
+from pumplab.practice.problems import Plan
+from pumplab.practice.registry import worked
+
+worked(
+    "chiller-slower-curve",
+    "Draw the curve at another speed",
+    """
+    At full speed, a chiller's pump gives {shutoff} at no flow, and {head} at {flow} (the dot). A
+    drive slows it to {ratio} of that speed. Draw its new curve: put A at no flow, and B at the point
+    that is similar to the dot.
+    """,
+    givens={
+        "shutoff": Vary("50 m", 45, 55, 5),
+        "head": Vary("40 m", 30, 40, 5),
+        "flow": Vary("80 m³/h", 60, 100, 10),
+        "ratio": OneOf("70 %", "60 %", "80 %"),
+    },
+    parts={
+        "head_a": placed("the head at no flow (point A)", "head", "m", 1),
+        "flow_b": placed("the flow at point B", "flow", "m³/h", 2),
+        "head_b": placed("the head at point B", "head", "m", 1),
+    },
+    hints=[
+        "Every velocity in the pump falls with its speed. What does that do to the flow? To the head?",
+        "Move each point by itself. Its flow goes as the speed, and its head as the speed squared.",
+    ],
+    plan=Plan(
+        AFFINITY,
+        why="It is the same pump at another speed, so each point of its curve (1) has a similar one (2).",
+        assume="that the efficiency is the same at similar points.",
+        leaves="Q_B = k * Q_1; H_B = k**2 * H_1",
+    ),
+    symbols="""
+        H_0 = {shutoff}: the shut-off head; Q_1 = {flow}: the flow at the dot
+        H_1 = {head}: the head at the dot; k = {ratio}: the speed ratio
+        """,
+    steps="""
+        head_a: H_A = k**2 * H_0 [m]
+            the head at A. No flow stays no flow, so this point moves straight down.
+            chart: 2 m
+        flow_b: Q_B = k * Q_1 [m³/h]
+            the flow at B. The dot moves to the left.
+            chart: 4 m³/h
+        head_b: H_B = k**2 * H_1 [m]
+            the head at B. The dot also moves down, by a greater share.
+            chart: 2 m
+        """,
+    slips="""
+        head in proportion to speed: H_A = k * H_0; H_B = k * H_1
+            you multiplied the head by the speed ratio. Head goes as its square.
+        head as the cube: H_A = k**3 * H_0; H_B = k**3 * H_1
+            you cubed the ratio. That is the law for power.
+        flow kept: Q_B = Q_1
+            you moved the dot straight down. A similar point has less flow too.
+        flow as the square: Q_B = k**2 * Q_1
+            you squared the ratio for the flow. Flow goes as the speed itself.
+        """,
+    sensible="""
+        The dot and B lie on one parabola through the origin, which is dashed. At any other speed,
+        the similar point would lie on it too.
+        """,
+    require="H_0 - H_1 > '7 m'",
+)

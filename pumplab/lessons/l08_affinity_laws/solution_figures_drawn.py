@@ -1,0 +1,15 @@
+"""Lesson 8: the chart on which an answer is drawn."""
+
+from pumplab.figures.plots import Plot, drawn
+from pumplab.figures.solutions import Values
+from pumplab.figures.style import GRAY
+from pumplab.lessons.shared_plots import axis, moved_pump
+
+
+@drawn("chiller-slower-curve", after="head_b")
+def _chiller(v: Values) -> Plot:
+    axes = axis("Flow", "m³/h", 120), axis("Head", "m", 60)
+    plot = moved_pump(v, *axes, (v.Q_1, v.H_1), "AB", ("full speed", ""))
+    with plot.solved():
+        plot.curve(lambda q: v.H_1 * (q / v.Q_1) ** 2, GRAY, dashed=True, width=1.2)
+    return plot

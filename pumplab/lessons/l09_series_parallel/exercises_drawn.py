@@ -1,0 +1,174 @@
+"""Lesson 9: the exercises that are answered by drawing."""
+
+import math
+
+from pumplab.lessons.principles import PARALLEL, SERIES
+from pumplab.lessons.shared_drawn import placed
+from pumplab.practice.givens import Vary
+from pumplab.practice.problems import Part, Plan
+from pumplab.practice.registry import worked
+
+_TASK = """
+    One alone gives {shutoff} at no flow, and {head} at {flow} (the dot). Draw the curve of the pair:
+    put point 1 at no flow, and point 2 where each pump runs at the dot.
+    """
+_ONE_PUMP = """
+    H_0 = {shutoff}: one pump's shut-off head; Q_A = {flow}: one pump's flow at the dot
+    H_A = {head}: one pump's head at the dot
+    """
+_FOLLOW = "Follow one drop through the station. How many of the pumps does it pass through?"
+_BRANCHES = "that the short pipes between the pumps lose nothing."
+
+
+def _parts(flow: str, flow_step: float, head: str, head_step: float) -> dict[str, Part]:
+    return {
+        "head_1": placed("the head at no flow (point 1)", "head", head, head_step),
+        "flow_2": placed("the flow at point 2", "flow", flow, flow_step),
+        "head_2": placed("the head at point 2", "head", head, head_step),
+    }
+
+
+def flow_at(head: float, shut_off: float, free: float) -> float:
+    """The flow of a pump whose parabola runs from its shut-off head to its free delivery."""
+    return free * math.sqrt(max(1 - head / shut_off, 0))
+
+
+worked(
+    "pipeline-series-curve",
+    "Draw two pumps in series",
+    "\n    An oil pipeline has two identical pumps in series." + _TASK,
+    givens={
+        "shutoff": Vary("130 ft", 115, 140, 5),
+        "head": Vary("90 ft", 70, 100, 5),
+        "flow": Vary("240 gpm", 180, 280, 20),
+    },
+    parts=_parts("gpm", 10, "ft", 5),
+    hints=[_FOLLOW, "Both pumps carry the same flow. At each flow, add their heads."],
+    plan=Plan(
+        SERIES,
+        why="All of the oil passes through pump A and then pump B. So each point moves straight up.",
+        assume=_BRANCHES,
+    ),
+    symbols=_ONE_PUMP,
+    steps="""
+        head_1: H_1 = 2 * H_0 [ft]
+            the head at point 1. Each pump adds its shut-off head.
+        flow_2: Q_2 = Q_A [gpm]
+            the flow at point 2. What leaves the first pump enters the second.
+        head_2: H_2 = 2 * H_A [ft]
+            the head at point 2. Each pump adds the head at the dot.
+        """,
+    slips="""
+        flows added: Q_2 = 2 * Q_A
+            you added the flows. In series, the same oil passes through both pumps.
+        heads not added: H_1 = H_0; H_2 = H_A
+            you kept one pump's head, as for pumps in parallel. In series, each adds its own.
+        """,
+    sensible="""
+        The pair's curve is twice as high at every flow. Where one pump has no head left, two have
+        none either, so both curves reach zero at the same flow.
+        """,
+)
+
+worked(
+    "car-wash-parallel-curve",
+    "Draw two pumps in parallel",
+    "\n    A car wash has two identical pumps in parallel." + _TASK,
+    givens={
+        "shutoff": Vary("26 m", 23, 28, 1),
+        "head": Vary("18 m", 14, 19, 1),
+        "flow": Vary("44 m³/h", 32, 52, 4),
+    },
+    parts=_parts("m³/h", 2, "m", 1),
+    hints=[_FOLLOW, "Both pumps work against the same head. At each head, add their flows."],
+    plan=Plan(
+        PARALLEL,
+        why="Each drop passes through pump A or pump B, but not both. So each point moves sideways.",
+        assume=_BRANCHES,
+    ),
+    symbols=_ONE_PUMP,
+    steps="""
+        head_1: H_1 = H_0 [m]
+            the head at point 1. Twice no flow is still no flow, so this point stays.
+        flow_2: Q_2 = 2 * Q_A [m³/h]
+            the flow at point 2. Each pump delivers the flow at the dot.
+        head_2: H_2 = H_A [m]
+            the head at point 2. Both pumps work between the same two headers.
+        """,
+    slips="""
+        heads added: H_1 = 2 * H_0; H_2 = 2 * H_A
+            you added the heads. In parallel, each drop passes through only one pump.
+        flows not added: Q_2 = Q_A
+            you kept one pump's flow, as for pumps in series. In parallel, the two flows join.
+        """,
+    sensible="""
+        The pair's curve is twice as wide at every head, and no higher. Against more than {H_0}, two
+        pumps deliver nothing, just as one does.
+        """,
+)
+
+worked(
+    "flood-unlike-curve",
+    "Draw two unlike pumps in parallel",
+    """
+    A flood crew runs two pumps in parallel, each with a check valve. Pump A's curve runs from
+    {shutoff_a} at no flow to {free_a} at no head, and pump B's from {shutoff_b} to {free_b}. Draw
+    the curve of the pair: put point 1 at no flow, point 2 at a head of {shutoff_b}, and point 3 at 10 m.
+    """,
+    givens={
+        "shutoff_a": Vary("34 m", 30, 36, 2),
+        "free_a": Vary("32 L/s", 28, 34, 2),
+        "shutoff_b": Vary("22 m", 18, 24, 2),
+        "free_b": Vary("16 L/s", 12, 18, 2),
+    },
+    parts={
+        "head_1": placed("the head at no flow (point 1)", "head", "m", 1),
+        "flow_2": placed("the flow at {shutoff_b} (point 2)", "flow", "L/s", 1),
+        "flow_3": placed("the flow at 10 m (point 3)", "flow", "L/s", 1),
+    },
+    hints=[
+        "Pick a head, and ask what each pump delivers against it. Can both deliver at every head?",
+        "Above its shut-off head, pump B delivers nothing. There the pair's curve is pump A's.",
+        "At 10 m, read the flow of each pump, and add them.",
+    ],
+    plan=Plan(
+        PARALLEL,
+        why="The pumps share both headers. So pick a head, go across the chart, and add the flows.",
+        assume="that a pump's check valve stays shut at any head above its shut-off head.",
+    ),
+    symbols="""
+        H_0A = {shutoff_a}: pump A's shut-off head; Q_maxA = {free_a}: pump A's free delivery
+        H_0B = {shutoff_b}: pump B's shut-off head; Q_maxB = {free_b}: pump B's free delivery
+        H_3 = 10 m: the head at point 3
+        """,
+    steps="""
+        head_1: H_1 = H_0A [m]
+            the head at point 1. The stronger pump sets it, and holds the other's check valve shut.
+        flow_2: Q_2 = flow_at(H_0B, H_0A, Q_maxA) [L/s]
+            the flow at point 2. Pump B is only about to deliver, so read pump A's curve at {H_0B}.
+            chart: 1.5 L/s
+        flow_of_a: Q_A = flow_at(H_3, H_0A, Q_maxA) [L/s]
+            the flow of pump A at 10 m. Go across to its curve, and down.
+            chart: 1 L/s
+        flow_of_b: Q_B = flow_at(H_3, H_0B, Q_maxB) [L/s]
+            the flow of pump B at 10 m. Read its curve at the same head.
+            chart: 1 L/s
+        flow_3: Q_3 = Q_A + Q_B [L/s]
+            the flow at point 3. Both pumps deliver here.
+        """,
+    slips="""
+        heads added: H_1 = H_0A + H_0B
+            you added the shut-off heads. In parallel, each drop passes through only one pump.
+        heads averaged: H_1 = (H_0A + H_0B) / 2
+            you averaged the shut-off heads. Pump B's check valve shuts, and leaves pump A alone.
+        larger pump doubled: Q_2 = 2 * Q_2; Q_B = Q_A
+            you doubled pump A's flow. Read what pump B itself delivers at that head.
+        smaller pump left out: Q_B = 0
+            you stayed on pump A's curve. Below its shut-off head, pump B delivers too.
+        """,
+    sensible="""
+        The curve has a corner at point 2, where pump B's check valve opens. Against more than
+        {H_0B}, pump B adds nothing, and only heats the water inside it.
+        """,
+    functions={"flow_at": flow_at},
+)
