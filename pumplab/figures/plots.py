@@ -53,7 +53,7 @@ class Plot(Graph):
         found = ", ".join(self._v.text(each) for each in (x, y) if isinstance(each, str))
         self._answers.append(f"Point {name} is at {found}.")
         with self.solved():
-            self.dot(*self._true((x, y)), color, 11, label=f"{name}: {found}")
+            self.dot(*self._true((x, y)), color, 11, label=f"{name}: {found}".replace(", ", ",\n"))
         return x, y
 
     def join(

@@ -29,7 +29,7 @@ def moved_pump(
     alt = f"""A chart of head against flow. The curve marked {labels[0]} falls from
         {v.text("H_0")} at no flow, through the dot that the statement gives."""
     plot = Plot(v, x, y, alt)
-    plot.curve(lambda q: v.H_0 - (v.H_0 - head) * (q / flow) ** 2, GRAY, labels[0], at=0.3, width=2)
+    plot.curve(lambda q: v.H_0 - (v.H_0 - head) * (q / flow) ** 2, GRAY, labels[0], at=0.8, width=2)
     plot.dot(flow, head, GRAY, 10)
     start = plot.handle(first, 0.0, f"H_{first}", PUMP)
     moved = plot.handle(second, f"Q_{second}", f"H_{second}", PUMP)

@@ -5,7 +5,7 @@ from pumplab.figures.graph import Span
 from pumplab.figures.plots import Plot, drawn
 from pumplab.figures.sketches import PixelPen
 from pumplab.figures.solutions import Values
-from pumplab.figures.style import GRAY, INK, LIQUID, PRESSURE, SMALL
+from pumplab.figures.style import GRAY, INK, LIQUID, PAPER, PRESSURE, PUMP, SMALL
 from pumplab.lessons.shared_plots import axis, system_handles
 
 _ALONG = Span("", "", 1.0, 0, 1)
@@ -29,9 +29,10 @@ def _fish_farm(v: Values) -> Plot:
     for left, right, level in ((0.02, 0.13, v.z_s), (0.87, 0.98, v.z_d)):
         plot.rect(left, -1.5, right, level, LIQUID, None)
         plot.line([left, left, right, right], [level + 1, -1.5, -1.5, level + 1], GRAY, 2)
+    plot.dot(0.385, 0, PUMP, 28)
+    plot.arrow([0.36, 0.415], 0, PAPER)
     pen = PixelPen()
     pen.marks = plot.marks
-    plant.pump(pen, *plot.points(0.38, 0)[0], 13, base=False)
     plant.valve(pen, *plot.points(0.51, 0)[0], 9)
     for x, name in ((0.36, "pump"), (0.53, "valve")):
         plot.text(x, plot.y.low, name, INK, SMALL, va="top", offset=(0, -8))
@@ -45,7 +46,7 @@ def _fish_farm(v: Values) -> Plot:
 def _venturi(v: Values) -> Plot:
     alt = f"""A level pipe narrows from A to B, and widens to C. Above it, the energy line falls
         from {v.text("H_A")}. The chart's scale is the height above the floor."""
-    plot = Plot(v, _ALONG, axis("Height above the floor", "ft", 30), alt, start=0.91)
+    plot = Plot(v, _ALONG, axis("Height above the floor", "ft", 30), alt, start=0.85)
     places, foot = (0.12, 0.45, 0.88), plot.y.factor
     xs, radii = [0.02, *places, 0.98], [foot * r for r in (1.4, 1.4, 1, 1.4, 1.4)]
     walls = [2.5 * foot + r for r in radii] + [2.5 * foot - r for r in radii[::-1]]

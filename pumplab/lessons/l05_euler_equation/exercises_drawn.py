@@ -135,7 +135,7 @@ worked(
     """
     The dashed triangle is the ideal one at the outlet of a mine's pump: U_{2} = {speed},
     u_{r2} = {radial} and β_{2} = {angle} (cot β_{2} = {cot}). The slip factor is σ = {sigma}, as
-    this lesson defines it. Draw the real triangle at the same flow: the water's velocity u ends at A.
+    lesson 5 defines it. Draw the real triangle at the same flow: the water's velocity u ends at A.
     """,
     givens={
         "speed": OneOf("100 ft/s", "80 ft/s", "90 ft/s", "110 ft/s"),

@@ -10,7 +10,7 @@ from pumplab.practice.registry import worked
 
 _TASK = """
     One alone gives {shutoff} at no flow, and {head} at {flow} (the dot). Draw the curve of the pair:
-    put point 1 at no flow, and point 2 where each pump runs at the dot.
+    put point 1 at no flow, and point 2 at what the pair gives when each pump runs at the dot.
     """
 _ONE_PUMP = """
     H_0 = {shutoff}: one pump's shut-off head; Q_A = {flow}: one pump's flow at the dot
@@ -38,8 +38,8 @@ worked(
     "Draw two pumps in series",
     "\n    An oil pipeline has two identical pumps in series." + _TASK,
     givens={
-        "shutoff": Vary("130 ft", 115, 140, 5),
-        "head": Vary("90 ft", 70, 100, 5),
+        "shutoff": Vary("130 ft", 110, 130, 5),
+        "head": Vary("90 ft", 70, 95, 5),
         "flow": Vary("240 gpm", 180, 280, 20),
     },
     parts=_parts("gpm", 10, "ft", 5),
@@ -77,7 +77,7 @@ worked(
     givens={
         "shutoff": Vary("26 m", 23, 28, 1),
         "head": Vary("18 m", 14, 19, 1),
-        "flow": Vary("44 m³/h", 32, 52, 4),
+        "flow": Vary("44 m³/h", 32, 48, 4),
     },
     parts=_parts("m³/h", 2, "m", 1),
     hints=[_FOLLOW, "Both pumps work against the same head. At each head, add their flows."],
@@ -111,9 +111,9 @@ worked(
     "flood-unlike-curve",
     "Draw two unlike pumps in parallel",
     """
-    A flood crew runs two pumps in parallel, each with a check valve. Pump A's curve runs from
-    {shutoff_a} at no flow to {free_a} at no head, and pump B's from {shutoff_b} to {free_b}. Draw
-    the curve of the pair: put point 1 at no flow, point 2 at a head of {shutoff_b}, and point 3 at 10 m.
+    A flood crew runs two pumps in parallel, each with a check valve. Pump A gives {shutoff_a} at
+    no flow, and {free_a} at no head. Pump B gives {shutoff_b} and {free_b}. Draw the curve of the
+    pair: put point 1 at no flow, point 2 at a head of {shutoff_b}, and point 3 at a head of 10 m.
     """,
     givens={
         "shutoff_a": Vary("34 m", 30, 36, 2),

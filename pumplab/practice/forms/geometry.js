@@ -63,7 +63,7 @@ export function reading(axis, value) {
   const [lead, power] = value.toExponential(2).split("e");
   if (axis.log && value >= 1e4)
     return withUnit(axis, `${lead} × 10${"⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(power)] ?? `^${Number(power)}`}`);
-  const decimals = axis.log ? 2 - Number(power) : Math.ceil(-Math.log10((axis.high - axis.low) / 400));
+  const decimals = axis.log ? 2 - Number(power) : Math.ceil(-Math.log10((axis.high - axis.low) / 250));
   const rounded = axis.log ? Number(value.toPrecision(3)) : Number(value.toFixed(Math.max(decimals, 0)));
   return withUnit(axis, rounded.toFixed(Math.max(decimals, 0)));
 }
@@ -81,7 +81,7 @@ export function starts({ panel, handles, start }) {
   handles.forEach(({ at: [x, y] }, place) => {
     const below = handles.slice(0, place).filter(({ at }) => at[0] === x).length;
     const up = start + below * (start < 0.5 ? 0.25 : -0.25);
-    if (typeof x === "string") values[x] = snapped(panel.x, valueAt(panel.x, 0.9 - 0.14 * place));
+    if (typeof x === "string") values[x] = snapped(panel.x, valueAt(panel.x, 0.96));
     if (typeof y === "string") values[y] = snapped(panel.y, valueAt(panel.y, up));
   });
   return values;
@@ -113,12 +113,14 @@ export function stroke(shape, points, { low, high }) {
   return traced(low, high, (x) => points.reduce((sum, [own, y]) => sum + y * weight(x, own), 0));
 }
 
-/** The two barbs of an arrow, with its tip between them. @type {(from: number[], tip: number[]) => number[][]} */
+/** Two barbs with the tip between them, just short of the handle at `to`. @type {(from: number[], to: number[]) => number[][]} */
 export function arrowhead([x0, y0], [x, y]) {
-  const [one, other] = [0.4, -0.4]
-    .map((turn) => Math.atan2(y - y0, x - x0) + turn)
-    .map((angle) => [x - 22 * Math.cos(angle), y - 22 * Math.sin(angle)]);
-  return [one, [x, y], other];
+  /** @type {(length: number, turn: number) => number[]} */
+  const back = (length, turn) => {
+    const angle = Math.atan2(y - y0, x - x0) + turn;
+    return [x - length * Math.cos(angle), y - length * Math.sin(angle)];
+  };
+  return [back(28, 0.2), back(18, 0), back(28, -0.2)];
 }
 
 /**

@@ -25,8 +25,7 @@ import { Overlay, shape } from "./overlay.js";
 /** @type {Record<string, [way: number, sign: number]>} */
 const KEYS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
 const LARGE_STEP = 5;
-const HELP =
-  "Drag each numbered or lettered point, or move it with the arrow keys. You can also type in the boxes.";
+const HELP = "Drag the round handles, or move them with the arrow keys. You can also type in the boxes.";
 
 export class Handles {
   /** Each part's value, if its box holds one. @type {Record<string, number | undefined>} */
