@@ -50,10 +50,16 @@ class Plot(Graph):
     def handle(self, name: str, x: str | float, y: str | float, color: str) -> Point:
         """A point to place. If one coordinate is fixed, it slides along a line."""
         self.handles.append({"name": name, "at": (x, y), "color": color})
-        found = ", ".join(self._v.text(each) for each in (x, y) if isinstance(each, str))
-        self._answers.append(f"Point {name} is at {found}.")
+        texts = [self._v.text(each) for each in (x, y) if isinstance(each, str)]
+        self._answers.append(f"Point {name} is at {' and '.join(texts)}.")
+        across, up = self._true((x, y))
         with self.solved():
-            self.dot(*self._true((x, y)), color, 11, label=f"{name}: {found}".replace(", ", ",\n"))
+            if is_read := len(texts) == 2 and not self._square:
+                self.reading(across, up, texts[0], texts[1], GRAY)
+            is_short = is_read or (self._square and x == 0)  # The axis beside it gives the value.
+            self.dot(
+                across, up, color, 11, label=name if is_short else f"{name}: {', '.join(texts)}"
+            )
         return x, y
 
     def join(

@@ -1,5 +1,6 @@
 """Lesson 5: the exercises that are answered by drawing."""
 
+from pumplab.lessons.principles import VELOCITY_TRIANGLE
 from pumplab.lessons.shared_drawn import placed
 from pumplab.practice.givens import OneOf, Vary
 from pumplab.practice.problems import Plan, Principle
@@ -7,7 +8,6 @@ from pumplab.practice.registry import worked
 
 _ANGLES = {"2": "26.6°", "1.5": "33.7°", "2.5": "21.8°"}
 _OUTLET_ANGLE = OneOf(*({"angle": angle, "cot": cot} for cot, angle in _ANGLES.items()))
-_SUM = "The liquid's velocity is the blade's, plus its own velocity along the blade."
 _OUTLET = "u_r2 = {radial}: the radial velocity; β_2 = {angle}: the blade angle"
 
 worked(
@@ -21,7 +21,7 @@ worked(
     """,
     givens={
         "radius": "0.1 m",
-        "omega": Vary("180 rad/s", 150, 210, 10),
+        "omega": Vary("180 rad/s", 150, 210, 5),
         "blade": _OUTLET_ANGLE,
         "radial": Vary("4 m/s", 3, 5, 1),
     },
@@ -36,7 +36,7 @@ worked(
         "From A, the side u_{rel} leans back toward the origin, by u_{r2} cot β_{2}.",
     ],
     plan=Plan(
-        Principle("the velocity triangle", _SUM, "u_θ2 = U_2 - u_r2 * cot(β_2)"),
+        VELOCITY_TRIANGLE,
         why="We know the triangle's base, its height, and the angle at A. That fixes B.",
         assume="that the milk follows the blades exactly.",
     ),
@@ -115,6 +115,7 @@ worked(
             chart: 2 ft/s
         half_flow: u_rC = u_r1 / 2 [ft/s]
             the velocity at C. Half the flow crosses the same area.
+            chart: 3 ft/s
         """,
     slips="""
         angle from the radius: u_r1 = U_1 * cot(β_1)
