@@ -78,7 +78,7 @@ class Plot(Graph):
         with self.solved():
             if shape == "curve":
                 mirrored = (np.r_[-xs[1], xs], np.r_[ys[1], ys]) if len(xs) == 2 else (xs, ys)
-                self.curve(np.poly1d(np.polyfit(*mirrored, 2)), color, label, at=0.6)
+                self.curve(np.poly1d(np.polyfit(*mirrored, 2)), color, label, at=0.35)
             elif shape == "line":
                 self.line(xs, ys, color, label=label, at=0.7)
             elif shape == "arrow":

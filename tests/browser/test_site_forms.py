@@ -223,3 +223,19 @@ def test_a_curve_is_drawn_with_the_pointer_the_keys_and_the_boxes(window, tmp_pa
     expect(form.locator("[data-handle=C]")).to_have_attribute("data-verdict", "right")
     press(form, "New numbers")
     expect(form.locator("[data-handle=C]")).to_have_attribute("aria-valuetext", "not placed")
+
+
+def test_a_chart_has_a_ruler_and_shows_a_wrong_reading(window, lesson):
+    form = live(visit(window, lesson))
+    check(form, suction_loss="3.33 m")
+    check(form, reynolds="5e4")
+    own = form.locator(".pumplab-own .pumplab-tag")
+    expect(own).to_have_text("your value")
+    form.locator(".pumplab-chart").scroll_into_view_if_needed()
+    line = form.locator(".pumplab-own path").evaluate("p => p.getBoundingClientRect().toJSON()")
+    form.page.mouse.move(line["x"] + line["width"] / 2, line["y"] + line["height"] / 2)
+    # Halfway up from 0.008 to 0.1, on a logarithmic axis.
+    readings = [re.compile(r"^(4\.9|5\.0)\d × 10⁴$"), re.compile(r"^0\.028\d$")]
+    expect(form.locator(".pumplab-ruler .pumplab-tag")).to_have_text(readings)
+    check(form, suction_loss=pl.exercise("hot-tank-npsh", 2).answer_key()["suction_loss"])
+    expect(own).to_have_count(0)

@@ -59,12 +59,12 @@ test("a student's point needs a value of theirs, and is a line without the other
   const table = {
     step: "cut",
     table: [
-      [1, 0.01],
-      [3, 0.03],
+      [1, 10],
+      [3, 30],
     ],
   };
   assert.deepEqual(
-    [0, 2, 4].map((cut) => own([null, table], { cut })),
-    [-Infinity, 20, Infinity].map((y) => [undefined, y]),
+    [0, 2, 4].map((cut) => own([table, null], { cut })),
+    [0, 20, 40].map((x) => [x, undefined]),
   );
 });

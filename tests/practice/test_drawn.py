@@ -7,6 +7,7 @@ import pytest
 from PIL import Image
 
 import pumplab as pl
+from benchmarks.diagnosis import worked_exercises
 from pumplab.figures.plots import PLOT_INDEX
 from pumplab.practice.attempts.store import Store
 from pumplab.practice.checking.candidates import AUTHORED
@@ -78,3 +79,17 @@ def test_a_form_reads_any_unit_for_its_chart():
     form = pl.exercise("vineyard-system-curve").form(Store())
     values = form.read({"head_a": "50 ft", "head_b": "3 kg", "head_c": "so", "other": "1 m"})
     assert values == {"head_a": pytest.approx(15.24)}
+
+
+@pytest.mark.parametrize("id", [id for id in worked_exercises() if pl.exercise(id).drawing])
+def test_the_right_values_would_lie_on_the_chart(id):
+    task = pl.exercise(id)
+    form = task.form(Store())
+    points = form.state()["own_points"]
+    assert points
+    for point in points:
+        for at, axis in zip(point["at"], map(form.panels()[point["panel"]].get, "xy"), strict=True):
+            if isinstance(at, dict):
+                right = task.right[at["step"]]
+                at = np.interp(right, *np.transpose(at["table"])) if "table" in at else right
+            assert at is None or axis["low"] < at / axis["factor"] < axis["high"]

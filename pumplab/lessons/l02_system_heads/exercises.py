@@ -139,6 +139,7 @@ worked(
         "The loss is h_{f} = f (L/D) u²/2g.",
     ],
     drawing="moody-chart",
+    own_points="Re | f",
     plan=Plan(
         _WALL_AND_FITTINGS,
         why="We know the flow and the pipe, so only the Darcy friction factor f is missing. "

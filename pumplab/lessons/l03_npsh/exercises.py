@@ -160,6 +160,7 @@ worked(
         """,
     functions=MOODY,
     drawing="moody-chart",
+    own_points="Re | f",
 )
 
 worked(
@@ -201,6 +202,7 @@ worked(
     require="-1.8 < NPSH_A < -0.15",
     functions=MOODY,
     drawing="moody-chart",
+    own_points="Re | f",
 )
 
 worked(

@@ -44,5 +44,5 @@ def _slip(v: Values) -> Plot:
     plot = _sheet(v, "ft/s", 120, 50, "The ideal triangle is dashed.")
     ideal = v.U_2 - v.u_r2 / math.tan(v.β_2)
     plot.line([0, ideal, v.U_2], [0, v.u_r2, 0], GRAY, 1.5, dashed=True)
-    plot.dot(ideal, v.u_r2, GRAY, 8, label="ideal")
+    plot.dot(ideal, v.u_r2, GRAY, 8)
     return _triangle(plot, (v.U_2, 0.0), plot.handle("A", "u_θ2", "u_rA", VELOCITY))

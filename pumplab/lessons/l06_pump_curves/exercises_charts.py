@@ -40,8 +40,13 @@ def _readings(size: Family, motor_standard: str) -> Functions:
         wanted = low + share * (high - low)
         return brentq(lambda d: size.head(flow, d) - wanted, size.smallest / 2, 2 * size.largest)
 
+    def head_for_power(flow: float, power: float) -> float:
+        ends = 0.8 * size.smallest, 1.2 * size.largest
+        return float(size.head(flow, brentq(lambda d: size.power(flow, d) - power, *ends)))
+
     return {
         "head_on": size.head,
+        "head_for_power": head_for_power,
         "efficiency_on": size.efficiency,
         "efficiency_at": lambda flow, head: size.efficiency(flow, impeller_for(flow, head)),
         "npsh_at": size.npsh_required,
@@ -128,6 +133,7 @@ worked(
         route="The dashed lines of power are too far apart to give more than a check.",
     ),
     drawing="chart-3x4-9",
+    own_points="Q | head_for_power(Q, Ẇ_shaft)",
     symbols="Q = {flow}; H = {head}; ρ = {density}",
     steps=_POWER,
     slips=[_POWER_SLIPS, _peak_slip(_RADIAL)],
@@ -163,6 +169,7 @@ worked(
         route="Find the head first, because the efficiency is read at that point of the curve.",
     ),
     drawing="chart-2x3-10",
+    own_points="Q | H; Q | NPSH_R | 2",
     symbols="Q = {flow}; D = {impeller}: the impeller's diameter; γ = 62.3 lbf/ft³: the specific weight",
     steps="""
         head: H = head_on(Q, D) [ft]
@@ -237,6 +244,7 @@ worked(
         leaves="Ẇ_shaft = γ * Q * H / η",
     ),
     drawing="chart-2x3-10",
+    own_points="Q | head_on(Q, D)",
     symbols="Q = {flow}; H = {head}; γ = {gamma}: the specific weight",
     steps=[
         """
@@ -313,6 +321,7 @@ worked(
         leaves="H = (P_2 - P_1) / (ρ * g)",
     ),
     drawing="chart-3x4-9",
+    own_points="Q | H",
     symbols="""
         P_1 = {suction}: the suction pressure; P_2 = {discharge}: the discharge pressure
         ρ = {density}; D = {impeller}: the impeller's diameter

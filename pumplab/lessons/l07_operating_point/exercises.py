@@ -171,6 +171,7 @@ worked(
         )
     ],
     drawing="moody-chart",
+    own_points="4 * ρ * Q / (pi * D * μ) | f",
     symbols=[
         *(_PUMP, _LIFT),
         """
@@ -302,6 +303,7 @@ worked(
         )
     ],
     drawing="ballast-pump-chart",
+    own_points="Q | ; '600 gpm' | H_600; '800 gpm' | H_800; '1000 gpm' | H_1000",
     symbols=[_LIFT, "h_r = {loss}: the given loss; Q_r = {rated}: the flow for the given loss"],
     steps="""
         head_at_600: H_600 = H_static + h_r * ('600 gpm' / Q_r)**2 [ft]

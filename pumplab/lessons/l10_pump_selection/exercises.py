@@ -144,6 +144,7 @@ def _between(flow: float, head: float, share: float) -> float:
 
 
 _CHART: Functions = {
+    "head_on": _curve,
     "below": _below,
     "above": _above,
     "between": _between,
@@ -183,6 +184,7 @@ worked(
         "Read the efficiency between the green contours, and use ρgQH/η. The dashed lines are a check.",
     ],
     drawing="greenhouse-pump-chart",
+    own_points="Q | head_on(Q, D)",
     plan=Plan(
         _BETWEEN_CURVES,
         POWER,

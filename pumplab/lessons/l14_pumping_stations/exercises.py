@@ -145,6 +145,7 @@ worked(
     },
     parts={"flow": Part("the flow", "flow", "L/s", tolerance=0.025)},
     drawing="moody-chart",
+    own_points="4 * Q / (pi * D * ν) | f",
     hints=[
         "The water is at rest in the lake, and at rest again in the pond. What has become of the "
         "height that it had?",

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from pumplab.practice.stating.calculation import Calculation
 from pumplab.practice.stating.formulas import evaluate, parse, symbols
+from pumplab.practice.stating.measures import split
 
 if TYPE_CHECKING:
     from pumplab.figures.plots import Plot, Point
@@ -77,6 +78,7 @@ def _coordinate(text: str, calculation: Calculation) -> Json | float | None:
     if not text:
         return None
     formula, values, functions = parse(text), calculation.values, calculation.working.functions
+    values = values | {s: split(s)[0] for s in symbols(formula) if not s.isidentifier()}
     symbol = next((s for s in symbols(formula) if s in calculation.steps), None)
     if symbol is None:
         return evaluate(formula, values, functions)

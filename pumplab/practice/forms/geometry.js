@@ -125,7 +125,7 @@ export function arrowhead([x0, y0], [x, y]) {
 
 /**
  * A student's own point, from their SI values. A coordinate that they have not given is undefined,
- * and so is the point if none is theirs. Beyond its table, a coordinate is infinite.
+ * and so is the point if none is theirs. Beyond its ends, a table goes straight on.
  * @type {(point: OwnPoint, panel: Panel, values: Record<string, number>) => (number | undefined)[] | undefined}
  */
 export function ownPoint({ at }, panel, values) {
@@ -135,8 +135,7 @@ export function ownPoint({ at }, panel, values) {
     if (each === null || typeof each === "number") return each === null ? undefined : each / factor;
     const [value, { table }] = [values[each.step], each];
     if (value === undefined || !table) return value && value / factor;
-    const after = table.findIndex(([x]) => x > value);
-    if (after < 1) return after ? Infinity : -Infinity;
+    const after = clamp(table.findLastIndex(([x]) => x <= value) + 1, 1, table.length - 1);
     const [[x0, y0], [x1, y1]] = [table[after - 1], table[after]];
     return (y0 + ((y1 - y0) * (value - x0)) / (x1 - x0)) / factor;
   });
