@@ -58,12 +58,14 @@ export const snapped = ({ low, high, step = 1 }, value) =>
 /** @type {(axis: Axis, number: number | string) => string} */
 export const withUnit = ({ unit }, number) => `${number} ${unit}`.trim().replace("-", "−");
 
-/** A value with the figures that a pixel can tell. @type {(axis: Axis, value: number) => string} */
-export function reading(axis, value) {
+/** A value with the figures that a pixel can tell. @type {(axis: Axis, value: number, pixels?: number) => string} */
+export function reading(axis, value, pixels = 250) {
   const [lead, power] = value.toExponential(2).split("e");
   if (axis.log && value >= 1e4)
     return withUnit(axis, `${lead} × 10${"⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(power)] ?? `^${Number(power)}`}`);
-  const decimals = axis.log ? 2 - Number(power) : Math.ceil(-Math.log10((axis.high - axis.low) / 250));
+  const decimals = axis.log
+    ? 2 - Number(power)
+    : Math.ceil(-Math.log10((axis.high - axis.low) / Math.min(pixels, 250)));
   const rounded = axis.log ? Number(value.toPrecision(3)) : Number(value.toFixed(Math.max(decimals, 0)));
   return withUnit(axis, rounded.toFixed(Math.max(decimals, 0)));
 }

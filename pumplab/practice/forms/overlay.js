@@ -70,7 +70,7 @@ export class Overlay {
         panel.x.bare
           ? null
           : this.tag(reading(panel.x, values[0]), [across, low ? top : bottom], low ? "above" : "below"),
-        this.tag(reading(panel.y, values[1]), [early ? right : left, y], early ? "left" : "right"),
+        this.tag(reading(panel.y, values[1], bottom - top), [early ? right : 0, y], early ? "left" : "right"),
       ]),
     );
   }
