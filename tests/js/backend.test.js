@@ -59,8 +59,8 @@ test("a step's box stays until its part is right", () => {
 
 test("hints come one at a time, and end", () => {
   assert.deepEqual(
-    [1, 2, 3, 4].map(() => opened().hint().hints.length),
-    [1, 2, 3, 3],
+    [1, 2, 3, 4, 5].map(() => opened().hint().hints.length),
+    [1, 2, 3, 4, 4],
   );
 });
 

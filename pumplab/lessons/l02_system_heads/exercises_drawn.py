@@ -55,7 +55,7 @@ worked(
             you used the same loss at every flow. It grows as the square of the flow.
         """,
     sensible="""
-        The curve leaves the axis level, and then bends upward. It rises {h_r} from A to B, and
+        The curve starts flat, and then bends upward. It rises {h_r} from A to B, and
         three times as much, {H_C - H_B [m]}, from B to C. Every such parabola does that.
         """,
 )
@@ -154,7 +154,7 @@ worked(
     plan=Plan(
         Principle(
             "the hydraulic grade line",
-            "It runs one velocity head below the energy line, whose height is H.",
+            "The grade line runs one velocity head below the energy line, whose height is H.",
             "z + P / (ρ * g) = H - u**2 / (2 * g)",
         ),
         why="The energy line is given, so only the velocity head is needed at each point.",

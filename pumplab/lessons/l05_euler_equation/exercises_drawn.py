@@ -125,7 +125,7 @@ worked(
         """,
     sensible="""
         At half the flow, the water meets the blades at {atan(u_rC / U_1) [°]}, but they still stand
-        at {β_1}. That difference is the shock. It is why a throttled pump is less efficient.
+        at {β_1}. That difference is the shock. It is one reason why a throttled pump is less efficient.
         """,
     require="'29.5 ft/s' < U_1 < '48.5 ft/s' and u_r1 > '15.5 ft/s'",
 )

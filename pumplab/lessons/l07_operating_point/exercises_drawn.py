@@ -43,10 +43,11 @@ worked(
         "The pump can run only at a point that lies on both curves.",
     ],
     plan=Plan(
-        SYSTEM_CURVE,
         OPERATING_POINT,
         why="The pump's curve is given only as a drawing. So draw the plant's on the same chart.",
         assume=TURBULENT,
+        leaves="H = H_static + h_r * (Q / Q_r)**2",
+        route="The loss RQ² is scaled from the one flow at which it is given.",
     ),
     symbols="""
         H_static = {lift}: the static head; h_r = {loss}: the given loss
@@ -77,7 +78,7 @@ worked(
             you read the pump's curve at the static head. The pump must supply the loss as well.
         """,
     sensible="""
-        At {Q}, the plant needs {H_static + h_r * (Q / Q_r)**2 [m]}, and the pump gives that. At less
+        At {Q}, the plant needs {H_static + h_r * (Q / Q_r)**2 [m]}, and the pump gives about that. At less
         flow the pump has head to spare, and the water speeds up. At more, it slows down.
         """,
     require="H_C < '58.5 m' and Q < '38 L/s'",

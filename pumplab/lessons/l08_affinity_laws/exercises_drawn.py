@@ -34,6 +34,7 @@ worked(
         why="It is the same pump at another speed, so each point of its curve (1) has a similar one (2).",
         assume="that the efficiency is the same at similar points.",
         leaves="Q_B = k * Q_1; H_B = k**2 * H_1",
+        route="The ratio of the speeds is k. Move each point that you know, and then join them.",
     ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; Q_1 = {flow}: the flow at the dot
