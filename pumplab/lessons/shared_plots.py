@@ -25,7 +25,7 @@ def moved_pump(
     v: Values, x: Span, y: Span, dot: tuple[float, float], names: str, labels: tuple[str, str]
 ) -> Plot:
     """A pump's curve with a dot on it, and handles for where its two known points go."""
-    (flow, head), (first, second) = dot, names
+    (flow, head), first, second = dot, names[0], names[1]
     alt = f"""A chart of head against flow. The curve marked {labels[0]} falls from
         {v.text("H_0")} at no flow, through the dot that the statement gives."""
     plot = Plot(v, x, y, alt)

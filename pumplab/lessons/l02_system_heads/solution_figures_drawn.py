@@ -33,7 +33,8 @@ def _fish_farm(v: Values) -> Plot:
     plot.arrow([0.36, 0.415], 0, PAPER)
     pen = PixelPen()
     pen.marks = plot.marks
-    plant.valve(pen, *plot.points(0.51, 0)[0], 9)
+    across, up = plot.points(0.51, 0)[0]
+    plant.valve(pen, across, up, 9)
     for x, name in ((0.36, "pump"), (0.53, "valve")):
         plot.text(x, plot.y.low, name, INK, SMALL, va="top", offset=(0, -8))
     places = zip("ABC", (0.32, 0.45, 0.57), strict=True)
