@@ -93,3 +93,10 @@ def test_the_right_values_would_lie_on_the_chart(id):
                 right = task.right[at["step"]]
                 at = np.interp(right, *np.transpose(at["table"])) if "table" in at else right
             assert at is None or axis["low"] < at / axis["factor"] < axis["high"]
+
+
+def test_a_crossing_is_followed_from_the_students_own_curve():
+    """The line 16 + 0.4 Q meets the parabola 50 − 0.015 Q² at 36.1 L/s and 30.4 m."""
+    drawn = {"head_a": "16 m", "head_b": "24 m", "head_c": "32 m", "flow": "36 L/s", "head": "30 m"}
+    parts = pl.exercise("quarry-operating-point").mark(drawn).parts
+    assert [name for name, verdict in parts.items() if verdict.follows] == ["flow", "head"]

@@ -16,13 +16,14 @@ def quarry_pump(flow: float) -> float:
     return _SHUT_OFF - _FALL * (flow / _MIDDLE) ** 2
 
 
-def _crossing(first: float, middle: float, last: float) -> float:
-    """Where that pump's curve meets a parabola through these heads at 0, 20 and 40 L/s."""
-    bend = (first + last) / 2 - middle
-    slope, spare = middle - first - bend, _SHUT_OFF - first
-    share = 2 * spare / (slope + math.sqrt(slope**2 + 4 * (bend + _FALL) * spare))
-    return _MIDDLE * share if share > 0 else math.nan
+def _crossing(static: float, loss: float) -> float:
+    return _MIDDLE * math.sqrt((_SHUT_OFF - static) / (_FALL + loss))
 
+
+# The crossing with the parabola that a student drew, through any A, B and C.
+_SPARE, _SLOPE = f"('{_SHUT_OFF:g} m' - H_A)", "(2 * H_B - 1.5 * H_A - H_C / 2)"
+_BEND = f"((H_A + H_C) / 2 - H_B + '{_FALL:g} m')"
+_AS_DRAWN = f"2 * Q_r * {_SPARE} / ({_SLOPE} + sqrt({_SLOPE}**2 + 4 * {_BEND} * {_SPARE}))"
 
 worked(
     "quarry-operating-point",
@@ -53,15 +54,16 @@ worked(
         H_static = {lift}: the static head; h_r = {loss}: the given loss
         Q_r = 20 L/s: the flow for that loss, at B; Q_C = 40 L/s: the flow at C
         """,
-    steps="""
+    steps=f"""
         head_a: H_A = H_static [m]
             the head at A. With no flow, nothing is lost.
         head_b: H_B = H_A + h_r [m]
             the head at B. The given loss stands on top of the static head.
         head_c: H_C = H_A + h_r * (Q_C / Q_r)**2 [m]
             the head at C. Twice the flow loses four times the head.
-        flow: Q = crossing(H_A, H_B, H_C) [L/s]
+        flow: Q = crossing(H_static, h_r) [L/s]
             the flow at P. Join A, B and C with a smooth curve. Go down from where it crosses the pump's.
+            or: {_AS_DRAWN}
             chart: 1.5 L/s
         head: H = pump_head(Q) [m]
             the head at P. Go left from the crossing.
@@ -74,7 +76,7 @@ worked(
             you drew a straight line. The loss grows as the square of the flow.
         given flow for crossing: Q = Q_r
             you took the flow at which the loss is given. The pump runs where the two curves cross.
-        friction left out: Q = crossing(H_A, H_A, H_A)
+        friction left out: Q = crossing(H_static, 0)
             you read the pump's curve at the static head. The pump must supply the loss as well.
         """,
     sensible="""
