@@ -16,7 +16,7 @@ import pumplab as pl
 
 ROOT = Path(__file__).parent.parent
 PAGE = (ROOT / "docs/exercises.md").read_text("utf-8")
-FOUNTAIN, FOUNTAIN_SKETCH, FOUNTAIN_BY_SOLVER = re.findall(r"```python\n(.*?)```", PAGE, re.S)
+FOUNTAIN, FOUNTAIN_SKETCH, FOUNTAIN_BY_SOLVER = re.findall(r"```python\n(from .*?)```", PAGE, re.S)
 FOLDERS = sorted(path.parent.name for path in ROOT.glob("pumplab/lessons/l*/__init__.py"))
 
 

@@ -599,6 +599,8 @@ worked(
             you left out the efficiency. That is a ram with no losses.
         divided by the efficiency: η = 1 / η
             you divided by the efficiency. A ram delivers less power than the spring supplies.
+        waste for delivery: Q = Q_in - Q
+            you gave the flow through the waste valve. The trough gets the rest.
         """,
     sensible="""
         The ram lifts water H/H_{in} = {H / H_in} times as far as the supply falls, so only a small share of

@@ -103,6 +103,8 @@ worked(
             you divided γQH by the efficiency. That gives the shaft power, not what the water receives.
         efficiency multiplied: Ẇ_hyd_new = Ẇ_hyd_new * η
             you multiplied by the efficiency. The power given is already what the water receives.
+        fifth power of speed: Ẇ_hyd_new = Ẇ_hyd * k**5
+            you raised the speed ratio to the fifth power. That exponent belongs to the diameter.
         """,
     ],
     sensible="""

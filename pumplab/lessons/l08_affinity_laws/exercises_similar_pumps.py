@@ -81,6 +81,8 @@ worked(
             you took the head in proportion to the tip speed. Head goes as the tip speed squared.
         efficiency left out: Ẇ_shaft_real = ρ * g * Q_real * H_real
             you gave the power that the water receives. The shaft must also supply the losses.
+        fifth power of speed: Ẇ_shaft_real = Ẇ_shaft * k**5 * k_D**5
+            you raised the speed ratio to the fifth power. That exponent belongs to the diameter.
         """,
     sensible="""
         The efficiency ρgQH/Ẇ_{shaft} is {ρ * g * Q * H / Ẇ_shaft [%]} for the model, and

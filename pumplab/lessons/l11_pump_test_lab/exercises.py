@@ -91,7 +91,7 @@ worked(
     require="0.58 < η < 0.78",
 )
 
-_POWERS = {1: "itself", 2: "squared", 3: "cubed"}
+_POWERS = {1: "itself", 2: "squared", 3: "cubed", 4: "to the fourth power", 5: "to the fifth power"}
 _LAWS = [
     ("Q", "the flow", 1, "The flow follows the velocity in the passages."),
     ("H", "the head", 2, "A head goes as the square of the velocities."),
