@@ -81,6 +81,11 @@ SERIES = Principle(
     "The same flow passes through each pump, and their heads add.",
     "H = H_A + H_B",
 )
+PARALLEL = Principle(
+    "pumps in parallel",
+    "The pumps work against the same head, and their flows add.",
+    "Q = Q_A + Q_B",
+)
 PARALLEL_PIPES = Principle(
     "pipes in parallel",
     "Pipes between the same two junctions lose the same head, and their flows add.",

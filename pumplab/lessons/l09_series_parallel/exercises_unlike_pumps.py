@@ -1,11 +1,9 @@
 """Lesson 9: the numerical exercises on unlike pumps."""
 
-from pumplab.lessons.principles import OPERATING_POINT, SERIES
+from pumplab.lessons.principles import OPERATING_POINT, PARALLEL, SERIES
 from pumplab.practice.givens import Vary
 from pumplab.practice.problems import Part, Plan, Principle
 from pumplab.practice.registry import worked
-
-_PARALLEL = "pumps in parallel", "The pumps work against the same head, and their flows add."
 
 worked(
     "district-heating-pair",
@@ -36,7 +34,7 @@ worked(
         "total shaft power: ρgH cancels.",
     ],
     plan=Plan(
-        Principle(*_PARALLEL, "Q = Q_new + Q_old"),
+        Principle(PARALLEL.name, PARALLEL.says, "Q = Q_new + Q_old"),
         Principle(
             "combined efficiency",
             "Efficiencies do not add, but powers do. Divide the total hydraulic power by the total "
@@ -118,7 +116,7 @@ worked(
         "The common head is the lift plus RQ².",
     ],
     plan=Plan(
-        Principle(*_PARALLEL, "Q = Q_large + Q_small"),
+        Principle(PARALLEL.name, PARALLEL.says, "Q = Q_large + Q_small"),
         OPERATING_POINT,
         why="The two pumps share one head, which rises with the tide. The small pump stops delivering "
         "when this common head reaches its shut-off head. So we know the head, and can work back to "
