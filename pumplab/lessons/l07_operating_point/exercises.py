@@ -335,6 +335,8 @@ worked(
             you read the flow at the dot. A pump runs where the curves cross, which may be elsewhere.
         share of the greatest flow: Q_BEP = '1200 gpm'
             you divided by a flow near the end of the curve. Best efficiency is at the dot.
+        share of the greatest flow: Q_BEP = '1250 gpm'
+            you divided by the flow at the end of the curve. Best efficiency is at the dot.
         ratio upside down: x = Q_BEP / Q
             you divided the best-efficiency flow by the flow. Divide the other way.
         """,

@@ -272,6 +272,10 @@ worked(
     slips="""
         flow in liters: D = (10.67 * (number(Q, 'L/s') / C)**1.852 / S_f)**(1 / 4.87) * '1 m'
             you put the flow in L/s. The constant 10.67 is for m³/s.
+        constant for other units: D = (4.72 * (number(Q, 'm³/s') / C)**1.852 / S_f)**(1 / 4.87) * '1 m'
+            you used the constant for ft³/s and feet with SI units. For m³/s and meters it is 10.67.
+        hydraulic radius: Q_s = Q_s * 2**0.63
+            you took the hydraulic radius as D/2. For a full pipe it is D/4.
         fifth root: D = (10.67 * (number(Q, 'm³/s') / C)**1.852 / S_f)**(1 / 5) * '1 m'
             you took the fifth root. In Hazen-Williams the bore has the power 4.87.
         rounded down: D_s = D_s - ΔD

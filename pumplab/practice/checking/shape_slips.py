@@ -85,7 +85,7 @@ class Shapes(Finder):
             if 2.0 not in others:
                 yield "2g for g", "you wrote 2g for g", 0.3, ("*", 2.0, "g")
             other, lengths = ("9.81 m/s²", "feet") if self.customary else ("32.2 ft/s²", "meters")
-            size, weight = (0.3048, 0.6) if self.customary else (1 / 0.3048, 0.2)
+            size, weight = (0.3048, 1.5) if self.customary else (1 / 0.3048, 0.2)
             words = f"you used g = {other} with lengths in {lengths}"
             yield "g in the wrong units", words, weight, ("*", size, "g")
         elif isinstance(factor, str):

@@ -100,7 +100,7 @@ class Values(Finder):
             wrong, right, unit = (3960, 1714, "feet of water") if psi else (1714, 3960, "psi")
             words = f"you divided by {wrong}, which is the constant for gpm and {unit}"
             new = ("*", right / wrong, step.symbol)
-            yield Found("constant for other units", words, 0.6 if psi else 0.3, step.symbol, new)
+            yield Found("constant for other units", words, 1.0, step.symbol, new)
 
     def conversions(self, step: Step, plan: LineUnits) -> Iterator[Found]:
         changes = [
@@ -135,7 +135,7 @@ def _wrong_factors(old: Unit, new: Unit, said: str) -> Iterator[tuple[str, str, 
             ({"in"}, "factor of 12", "were out by 12", 0.3, (12, 1 / 12)),
             ({"gal"}, "imperial gallon", "took the imperial gallon", 0.25, (1.20095**way,)),
             ({"gal"}, "gallons for cubic feet", "took gallons as ft³", 0.3, (7.4805**way,)),
-            ({"hp"}, "746 for 550", "mixed up 746 W and 550 ft·lbf/s", 0.6, (1.3558**way,)),
+            ({"hp"}, "746 for 550", "mixed up 746 W and 550 ft·lbf/s", 1.2, (1.3558**way,)),
             ({"mm", "cm", "L", "mL"}, "power of ten", "were out by 10", 0.2, (10, 0.1)),
             ({"L", "mL"}, "power of ten", "were out by 1000", 0.2, (1000, 0.001)),
         ):
