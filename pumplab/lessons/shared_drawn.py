@@ -5,7 +5,7 @@ from pumplab.practice.stating.measures import unit
 
 SYSTEM_CURVE = Principle(
     "the system curve",
-    "The plant needs its static head at any flow, and a loss that grows as the flow squared.",
+    "The system needs its static head at any flow, and a loss that grows as the flow squared.",
     "H_sys = H_static + h_r * (Q / Q_r)**2",
 )
 TURBULENT = "that the flow is turbulent, so that the loss goes as Q²."

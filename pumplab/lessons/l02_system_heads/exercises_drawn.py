@@ -56,7 +56,7 @@ worked(
         """,
     sensible="""
         The curve starts flat, and then bends upward. It rises {h_r} from A to B, and
-        three times as much, {H_C - H_B [m]}, from B to C. Every such parabola does that.
+        three times as much, {H_C - H_B [m]}, from B to C.
         """,
 )
 
@@ -159,6 +159,7 @@ worked(
         ),
         why="The energy line is given, so only the velocity head is needed at each point.",
         assume="that the flow is steady, so that the same flow passes A, B and C.",
+        route="Below, z_{A}, z_{B} and z_{C} are heights of the grade line: the whole left side.",
     ),
     symbols="""
         H_A = {energy}: the energy line at A; h_uA = {velocity}: the velocity head at A
@@ -186,6 +187,6 @@ worked(
         """,
     sensible="""
         From B to C this line rises by {z_C - z_B [ft]}, with no pump: speed turns back into
-        pressure. The energy line cannot do that. C is still {z_A - z_C [ft]} below A, which is the loss.
+        pressure. The energy line only falls. C is {z_A - z_C [ft]} below A: the sum of the two losses.
         """,
 )

@@ -26,15 +26,15 @@ worked(
     },
     hints=[
         "How far from boiling is the water at the pump when nothing flows? What changes with the flow?",
-        "For point 1, take the vapor pressure and the lift from the atmosphere.",
+        "For point 1, subtract the vapor pressure's head and the lift from the atmosphere's head.",
         "Then subtract the loss. At twice the flow, it is four times as large.",
     ],
     plan=Plan(
         NPSH,
-        why="Only the suction loss changes with the flow. The other terms fix where the curve starts.",
+        why="The pit is open and below the pump, so z_{s} = −Z. Only the loss changes with the flow.",
         assume=TURBULENT,
         leaves="NPSH_A3 = h_atm - h_v - Z - h_r * (Q_3 / Q_r)**2",
-        route="The surface is below the pump, so its level is −Z.",
+        route="That is point 3. Points 1 and 2 differ from it only in the loss.",
     ),
     symbols="""
         h_atm = {atmosphere}: the atmosphere's head; h_v = {vapor}: the vapor pressure's head
@@ -45,7 +45,7 @@ worked(
         npsh_1: NPSH_A1 = h_atm - h_v - Z [ft]
             the NPSH at point 1. With no flow, nothing is lost.
         npsh_2: NPSH_A2 = NPSH_A1 - h_r [ft]
-            the NPSH at point 2. The given loss comes off.
+            the NPSH at point 2. Subtract the given loss.
         npsh_3: NPSH_A3 = NPSH_A1 - h_r * (Q_3 / Q_r)**2 [ft]
             the NPSH at point 3. Twice the flow loses four times the head.
         """,

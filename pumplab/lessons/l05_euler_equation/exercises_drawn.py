@@ -62,7 +62,7 @@ worked(
         """,
     sensible="""
         B lies to the left of A, as it must for a backward blade. The swirl is {u_θ2 / U_2 [%]} of
-        the blade speed. More flow would push B up along the blade, and leave less swirl.
+        the blade speed. More flow would move B up and to the left, and leave less swirl.
         """,
     require="0.45 < u_θ2 / U_2 and abs(2 * u_θ2 - U_2) > '1.4 m/s'",
 )
@@ -74,7 +74,7 @@ worked(
     Water reaches the blades of a condenser's pump with no swirl. Their inner edges are at a radius
     of {radius}, and turn at {omega}, with β_{1} = {angle} (tan β_{1} = {tan}). Draw the inlet
     triangle from the origin: the blade's velocity U ends at A, and the water's velocity at the
-    shock-free flow at B. Then draw it for half of that flow, to C.
+    shock-free flow at B. Put C where the water's velocity ends at half of that flow.
     """,
     givens={
         "radius": OneOf("0.25 ft", "0.2 ft", "0.3 ft"),
@@ -104,7 +104,7 @@ worked(
             "tan(β_1) = u_r1 / U_1",
         ),
         why="With no swirl, the triangle has a right angle at the origin. The angle at A fixes B.",
-        assume="that the speed stays the same when the flow is halved.",
+        assume="that the pump's speed stays the same when the flow is halved.",
     ),
     symbols="r_1 = {radius}; ω = {omega}: the angular velocity; β_1 = {angle}: the blade angle",
     steps="""
@@ -124,8 +124,8 @@ worked(
             you took a quarter. Losses go as the flow squared, but a velocity goes as the flow.
         """,
     sensible="""
-        At half the flow, the water meets the blades at {atan(u_rC / U_1) [°]}, but they still stand
-        at {β_1}. That difference is the shock. It is one reason why a throttled pump is less efficient.
+        At half the flow, the side from A to C lies at {atan(u_rC / U_1) [°]}, but the blades still stand
+        at {β_1}. So the water strikes them. That is one reason why a throttled pump is less efficient.
         """,
     require="'29.5 ft/s' < U_1 < '48.5 ft/s' and u_r1 > '15.5 ft/s'",
 )
@@ -152,12 +152,12 @@ worked(
         "The blades do not guide all of the water. Which part of its velocity can that change, if "
         "the flow is the same?",
         "The flow fixes the triangle's height. Only the swirl changes.",
-        "The tip moves to the left by (1 − σ) U_{2}.",
+        "The triangle's top corner moves to the left by (1 − σ) U_{2}.",
     ],
     plan=Plan(
         Principle(
             "the velocity triangle with slip",
-            "A few blades give the liquid less swirl than their angle promises.",
+            "The blades cannot guide all the liquid between them, so the swirl is less than ideal.",
             "u_θ2 = σ * U_2 - u_r2 * cot(β_2)",
         ),
         why="The speed and the flow are those of the ideal triangle, so its base and height stay.",
@@ -177,13 +177,13 @@ worked(
         slip left out: σ = 1
             you kept the ideal swirl. With slip, the water leaves with less.
         slip added: σ = 2 - σ
-            you moved the tip to the right. Slip takes swirl away.
+            you moved the top corner to the right. Slip takes swirl away.
         blade angle left out: u_θ2 = σ * U_2
             you took σU as the swirl. The backward blade still takes its share.
         """,
     sensible="""
-        The water leaves at {atan(u_r2 / (U_2 - u_θ2)) [°]}, which is flatter than the blades'
-        {β_2}. The tip has moved {(1 - σ) * U_2 [ft/s]} to the left, so the head is lower.
+        The relative velocity lies at {atan(u_r2 / (U_2 - u_θ2)) [°]} to the base, flatter than the blades'
+        {β_2}. Slip takes (1 − σ) U₂ = {(1 - σ) * U_2 [ft/s]} from the swirl, so the head is lower.
         """,
     require="u_θ2 > 0.35 * U_2 and (1 - σ) * u_r2 * cot(β_2) > '4.5 ft/s'",
 )

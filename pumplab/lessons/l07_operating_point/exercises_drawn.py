@@ -45,7 +45,7 @@ worked(
     ],
     plan=Plan(
         OPERATING_POINT,
-        why="The pump's curve is given only as a drawing. So draw the plant's on the same chart.",
+        why="The pump's curve is given only as a drawing. So draw the system curve on that chart.",
         assume=TURBULENT,
         leaves="H = H_static + h_r * (Q / Q_r)**2",
         route="The loss RQ² is scaled from the one flow at which it is given.",
@@ -80,8 +80,8 @@ worked(
             you read the pump's curve at the static head. The pump must supply the loss as well.
         """,
     sensible="""
-        At {Q}, the plant needs {H_static + h_r * (Q / Q_r)**2 [m]}, and the pump gives about that. At less
-        flow the pump has head to spare, and the water speeds up. At more, it slows down.
+        At {Q}, the system needs {H_static + h_r * (Q / Q_r)**2 [m]}, and the pump gives about that. At less
+        flow the pump has head to spare, and the water speeds up. At more flow, the water slows down.
         """,
     require="H_C < '58.5 m' and Q < '38 L/s'",
     functions={"crossing": _crossing, "pump_head": quarry_pump},
@@ -108,7 +108,7 @@ worked(
     ],
     plan=Plan(
         SYSTEM_CURVE,
-        why="A valve changes the loss, and leaves the levels alone. So the curve bends about its start.",
+        why="A valve changes the loss, but not the levels. So the curve keeps its start and gets steeper.",
         assume=TURBULENT,
     ),
     symbols="""
@@ -188,7 +188,7 @@ worked(
         fall left out: Δz_s = 0
             you counted only the second tank. The static head is measured between the two surfaces.
         start kept: H_A = H_static
-            you kept the start of the curve. That is what a valve does, but a level moves the start.
+            you kept the start of the curve. A change of level changes the static head, where it starts.
         loss in proportion to flow: H_C = H_A + h_r * Q_C / Q_r
             you drew a straight line. The new curve bends as the old one does.
         """,

@@ -26,7 +26,7 @@ worked(
         "head_b": placed("the head at point B", "head", "m", 1),
     },
     hints=[
-        "Every velocity in the pump falls with its speed. What does that do to the flow? To the head?",
+        "At a similar point, all velocities fall by one ratio. What happens to the flow? To the head?",
         "Move each point by itself. Its flow goes as the speed, and its head as the speed squared.",
     ],
     plan=Plan(
@@ -34,7 +34,7 @@ worked(
         why="It is the same pump at another speed, so each point of its curve (1) has a similar one (2).",
         assume="that the efficiency is the same at similar points.",
         leaves="Q_B = k * Q_1; H_B = k**2 * H_1",
-        route="The ratio of the speeds is k. Move each point that you know, and then join them.",
+        route="The dot is point 1, B is point 2, and k is the speed ratio. Move the point at no flow too.",
     ),
     symbols="""
         H_0 = {shutoff}: the shut-off head; Q_1 = {flow}: the flow at the dot

@@ -93,7 +93,7 @@ worked(
         flow_2: Q_2 = 2 * Q_A [m³/h]
             the flow at point 2. Each pump delivers the flow at the dot.
         head_2: H_2 = H_A [m]
-            the head at point 2. Both pumps work between the same two headers.
+            the head at point 2. Both pumps work against the same head.
         """,
     slips="""
         heads added: H_1 = 2 * H_0; H_2 = 2 * H_A
@@ -112,8 +112,9 @@ worked(
     "Draw two unlike pumps in parallel",
     """
     A flood crew runs two pumps in parallel, each with a check valve. Pump A gives {shutoff_a} at
-    no flow, and {free_a} at no head. Pump B gives {shutoff_b} and {free_b}. Draw the curve of the
-    pair: put point 1 at no flow, point 2 at a head of {shutoff_b}, and point 3 at a head of 10 m.
+    no flow, and {free_a} at no head. Pump B gives {shutoff_b} at no flow, and {free_b} at no head.
+    Draw the curve of the pair:
+    put point 1 at no flow, point 2 at a head of {shutoff_b}, and point 3 at a head of 10 m.
     """,
     givens={
         "shutoff_a": Vary("34 m", 30, 36, 2),
@@ -133,7 +134,7 @@ worked(
     ],
     plan=Plan(
         PARALLEL,
-        why="The pumps share both headers. So pick a head, go across the chart, and add the flows.",
+        why="The pumps join the same two pipes. So pick a head, go across, and add the flows.",
         assume="that a pump's check valve stays shut at any head above its shut-off head.",
     ),
     symbols="""
@@ -143,7 +144,7 @@ worked(
         """,
     steps="""
         head_1: H_1 = H_0A [m]
-            the head at point 1. The stronger pump sets it, and holds the other's check valve shut.
+            the head at point 1. It is pump A's shut-off head, which holds pump B's check valve shut.
         flow_2: Q_2 = flow_at(H_0B, H_0A, Q_maxA) [L/s]
             the flow at point 2. Pump B is only about to deliver, so read pump A's curve at {H_0B}.
             chart: 1.5 L/s
