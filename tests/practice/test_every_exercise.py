@@ -7,6 +7,7 @@ import pytest
 import pumplab as pl
 from pumplab.practice.checking.judging import written
 from pumplab.practice.tasks.kinds import Exercise, SolvedExercise
+from pumplab.units import raised_tens
 
 SEEDS = [None, *range(100)]
 PROBLEMS = [name for name in pl.exercises() if isinstance(pl.exercise(name), Exercise)]
@@ -36,7 +37,9 @@ def test_statement_and_hints_are_complete(name):
     task = pl.exercise(name)
     assert len(task.hints) >= 2
     assert not re.search(r"[{}]|\$\S*\\", repr(task) + repr(task.hint(99)))
-    assert [given for given in task.given.values() if given not in task.markdown()] == []
+    assert [
+        given for given in task.given.values() if raised_tens(given) not in task.markdown()
+    ] == []
     assert not task.check().correct
 
 

@@ -39,9 +39,9 @@ def test_what_does_not_follow_earns_nothing(homework, typed):
 def test_each_student_gets_the_solution_for_their_own_numbers(homework):
     homework.set()
     homework.mark(CARRIED)
-    assert "1.972" not in feedback(homework) and "solution" not in feedback(homework)
+    assert "1.97" not in feedback(homework) and "solution" not in feedback(homework)
     homework.mark(CARRIED, "--show-answers")
-    for name, own in [("0071-Ann-Example", "= 1.972 hp"), ("0412-Bo-Sample", "= 2.042 hp")]:
+    for name, own in [("0071-Ann-Example", "1.97 hp"), ("0412-Bo-Sample", "2.04 hp")]:
         assert own in feedback(homework, name).partition("The solution for your numbers")[2]
 
 
