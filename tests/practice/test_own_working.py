@@ -109,6 +109,17 @@ def test_a_fair_line_is_not_called_wrong(text):
     assert {line.status for line in lines(text)} <= {"right", "own"}
 
 
+@pytest.mark.parametrize("between", ["air|NPSH = z_s + air", "NPSH = z_s + air"])
+def test_a_cause_that_the_lines_disprove_is_not_told(between):
+    """With these numbers, an open tank would give the same wrong value."""
+    air = "(P_atm + P_tank)/(rho g)"
+    text = (
+        between.replace("air|", f"air = {air}\n") if "|" in between else between.replace("air", air)
+    )
+    line = pl.exercise("hot-tank-npsh", 1).check_working(f"{text} - 1.33 m").lines[-1]
+    assert line.status == "wrong" and "as open" not in line.message
+
+
 def test_a_line_of_another_name_is_an_answer_only_if_something_shows_that():
     text = "x = z_s + (P_atm + P_tank + P_v)/(rho g) - 1.33 m"
     assert TASK.check_working(text).first_wrong == 0
@@ -165,4 +176,4 @@ def test_the_aims_hold_on_workings_that_were_written_blind():
     assert total["called wrong"] <= total["right lines"] / 500
     assert total["unreadable"] < 0.03 * total["right lines"]
     assert total["found"] >= 0.9 * total["wrong workings"]
-    assert total["true cause told"] >= 0.9 * total["wrong answers"]
+    assert total["true cause told"] >= 0.91 * total["wrong answers"]

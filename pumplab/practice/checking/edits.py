@@ -32,6 +32,11 @@ class Cause:
     term: str | None = None
 
     @property
+    def left_out(self) -> list[str]:
+        """The symbols that it takes as zero."""
+        return [edit.old for edit in self.edits if edit.new == 0 and isinstance(edit.old, str)]
+
+    @property
     def is_omission(self) -> bool:
         """Whether it only leaves something out, as a sum does that is not yet finished."""
         plain = all(

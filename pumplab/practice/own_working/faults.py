@@ -65,8 +65,14 @@ class Faults:
 
     @cached_property
     def matches(self) -> list[Match]:
-        """The slips that would give this value."""
-        return self._matcher.matches(self._symbol.name, self._entries(right=False))
+        """The slips that would give this value, but none that the student's own lines disprove."""
+        entries, (used, doubtful, _) = self._entries(right=False), self._sources
+        return [
+            match
+            for match in self._matcher.matches(self._symbol.name, entries)
+            if all(self._matcher.fits(match, s, e) for s, e in entries.items() if e.right)
+            and not (used - doubtful).intersection(match.candidate.cause.left_out)
+        ]
 
     @property
     def is_known(self) -> bool:

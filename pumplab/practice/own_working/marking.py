@@ -143,7 +143,8 @@ class Marker:
         telling = [
             match for match in faults.matches if whole or not match.candidate.cause.is_omission
         ]
-        spelled = key(statement.name).lower() in (key(part.name).lower(), key(part.step).lower())
+        names = (part.name, part.step, part.name.replace("NPSH_A", "NPSH"))
+        spelled = key(statement.name).lower() in (key(each).lower() for each in names)
         if like == ALIKE and (telling or spelled):
             return True
         if like == ALIKE and last and (faults.is_reversed or self._culprit(statement, part, value)):

@@ -13,6 +13,7 @@ import { TABLES } from "./tables.js";
  * @property {number} weight
  * @property {string | null} term
  * @property {boolean} is_omission
+ * @property {string[]} left_out
  * @property {number} rank
  * @property {Record<string, Tree>} formulas
  * @property {number[]} halves

@@ -137,7 +137,7 @@ def _candidate(candidate: Candidate) -> Json:
     cause = {k: v for k, v in vars(candidate.cause).items() if k != "edits"}
     return (
         cause
-        | {"is_omission": candidate.cause.is_omission}
+        | {"is_omission": candidate.cause.is_omission, "left_out": candidate.cause.left_out}
         | {k: v for k, v in vars(candidate).items() if k != "cause"}
     )
 

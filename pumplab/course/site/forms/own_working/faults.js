@@ -51,7 +51,14 @@ export class Faults {
   }
 
   get matches() {
-    this.matched ??= this.matcher.matches(this.symbol.name, this.entries(false));
+    if (this.matched) return this.matched;
+    const [entries, { used, doubtful }] = [this.entries(false), this.sources()];
+    this.matched = this.matcher
+      .matches(this.symbol.name, entries)
+      .filter((match) =>
+        Object.entries(entries).every(([s, e]) => !e.right || this.matcher.fits(match, s, e)),
+      )
+      .filter((match) => !match.left_out.some((name) => used.has(name) && !doubtful.has(name)));
     return this.matched;
   }
 

@@ -121,7 +121,7 @@ export class Marker {
   shows(statement, part, value, last) {
     if (likeness(statement.name, part) !== ALIKE) return false;
     const faults = this.faults(statement, part, value);
-    const spelled = [part.name, part.step].some(
+    const spelled = [part.name, part.step, part.name.replace("NPSH_A", "NPSH")].some(
       (each) => key(each).toLowerCase() === key(statement.name).toLowerCase(),
     );
     if (faults.matches.length || spelled) return true;
