@@ -137,6 +137,7 @@ def main(arguments: list[str]) -> None:
         os.chdir(ROOT)
         # loadscope keeps the cells of one notebook together, in order, in one process.
         parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+        parallel.append("--no-loadscope-reorder")  # The slow browser tests then start first.
         hand_over(["-m", "pytest", *parallel, *arguments[1:]])
     else:
         hand_over(["-m", "pumplab", "start", *arguments])
