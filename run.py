@@ -136,8 +136,9 @@ def main(arguments: list[str]) -> None:
     if testing:
         os.chdir(ROOT)
         # loadscope keeps the cells of one notebook together, in order, in one process.
-        parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
-        parallel.append("--no-loadscope-reorder")  # The slow browser tests then start first.
+        # Without its reordering, the slow browser tests start first.
+        parallel = ["-n", "auto", "--maxprocesses", "4", "--no-loadscope-reorder"]
+        parallel += ["--dist", "loadscope"]
         hand_over(["-m", "pytest", *parallel, *arguments[1:]])
     else:
         hand_over(["-m", "pumplab", "start", *arguments])
